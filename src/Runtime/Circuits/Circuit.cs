@@ -1,0 +1,97 @@
+namespace HtLogicalGates;
+
+/// <summary>An immutable sequence of Clifford gates in time order, with the resets and measurements of its flags.</summary>
+public sealed class Circuit : IEquatable<Circuit>
+{
+    /// <summary>A circuit of the given operations.</summary>
+    public Circuit(IEnumerable<Operation> operations)
+    {
+        Operation[] all = [.. operations];
+        Operations = Array.AsReadOnly(all);
+        foreach (Operation operation in all)
+        {
+            QubitCount = Math.Max(QubitCount, operation.HighestQubit + 1);
+            TwoQubitGateCount += operation.Gate.IsTwoQubitGate ? 1 : 0;
+        }
+    }
+
+    /// <summary>The circuit that does nothing.</summary>
+    public static Circuit Empty { get; } = new([]);
+
+    /// <summary>The operations, earliest first.</summary>
+    public IReadOnlyList<Operation> Operations { get; }
+
+    /// <summary>One more than the highest qubit it touches.</summary>
+    public int QubitCount { get; }
+
+    /// <summary>The number of two-qubit gates. Relabellings are not gates.</summary>
+    public int TwoQubitGateCount { get; }
+
+    /// <summary>The number of time steps that the two-qubit gates need, in their order, when those of one step share no qubit.</summary>
+    public int TwoQubitDepth => CircuitMeasures.TwoQubitDepth(this);
+
+    /// <summary>The number of CZ layers in the sense of arXiv:2505.20261: gates of one layer commute, and may share qubits.</summary>
+    public int LayerCount => CircuitMeasures.LayerCount(this);
+
+    /// <summary>Reads Stim text. Instructions are separated by <c>;</c> or new lines, and annotations such as <c>TICK</c> are passed over.</summary>
+    /// <exception cref="InvalidInputException">The text holds anything but Clifford gates and the resets and measurements of flags.</exception>
+    public static Circuit Parse(string stim) => StimReader.Read(stim);
+
+    /// <summary>Stim text. Each measurement is followed by its <c>DETECTOR</c>.</summary>
+    public string ToStim() => StimWriter.Write(this);
+
+    /// <summary>This circuit, followed in time by <paramref name="later"/>.</summary>
+    public Circuit Then(Circuit later) => new(Operations.Concat(later.Operations));
+
+    /// <summary>The circuit that undoes this one.</summary>
+    /// <exception cref="InvalidInputException">It resets or measures.</exception>
+    public Circuit Inverse()
+    {
+        RequireUnitary();
+        return new Circuit(Operations.Reverse().Select(operation => operation.Inverse));
+    }
+
+    /// <summary>The same circuit with each qubit q replaced by <c>qubits[q]</c>.</summary>
+    public Circuit OnQubits(IReadOnlyList<int> qubits)
+    {
+        RequireDistinct(qubits);
+        return new Circuit(Operations.Select(operation => operation.On(qubits)));
+    }
+
+    /// <summary>Runs the circuit on a backend, with qubit q at <c>qubits[q]</c>. Generated gates have an <c>Apply</c> that allocates nothing.</summary>
+    /// <returns>Whether to keep the shot: false if a flag tripped.</returns>
+    /// <exception cref="ArgumentException">The circuit relabels qubits and the backend is no <see cref="IRelabellingBackend"/>.</exception>
+    public bool Apply(IBackend backend, IReadOnlyList<int> qubits)
+    {
+        RequireDistinct(qubits);
+        return BackendRunner.Run(this, backend, qubits);
+    }
+
+    /// <summary>Whether the operations are the same, in the same order.</summary>
+    public bool Equals(Circuit? other) => other is not null && Operations.SequenceEqual(other.Operations);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as Circuit);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Operations.Aggregate(0, (hash, operation) => (hash * 31) + operation.GetHashCode());
+
+    /// <summary>The same as <see cref="ToStim"/>.</summary>
+    public override string ToString() => ToStim();
+
+    internal void RequireUnitary()
+    {
+        foreach (Operation operation in Operations.Where(operation => !operation.Gate.IsReversible))
+        {
+            throw new InvalidInputException(Mistake.NonCliffordGate, $"'{operation}' is not a unitary gate.", new InputPlace(InputField.Gate));
+        }
+    }
+
+    private void RequireDistinct(IReadOnlyList<int> qubits)
+    {
+        if (qubits.Count < QubitCount || qubits.Distinct().Count() != qubits.Count)
+        {
+            throw new ArgumentException($"The circuit needs {QubitCount} distinct qubits.", nameof(qubits));
+        }
+    }
+}

@@ -1,0 +1,134 @@
+namespace HtLogicalGates;
+
+/// <summary>An instruction in Stim's vocabulary: a one- or two-qubit Clifford gate, a reset or a measurement. Each exists once.</summary>
+public sealed class Gate
+{
+    // A pattern packs the letters on the gate's qubits: two bits for the first, as in Pauli, then two for the second.
+    private readonly byte[] patternImages = new byte[16];
+    private readonly int negatedPatterns;
+    private Gate? inverse;
+
+    internal Gate(GateKind kind, string names, Pauli basis)
+    {
+        Kind = kind;
+        Names = names.Split(' ');
+        Basis = basis;
+        QubitCount = 1;
+    }
+
+    internal Gate(GateKind kind, string names, string images, string? recipe = null)
+        : this(kind, names, Pauli.I)
+    {
+        string[] generators = images.Split(' ');
+        QubitCount = generators.Length / 2;
+        Recipe = recipe;
+        for (int pattern = 1; pattern < 1 << generators.Length; pattern++)
+        {
+            int image = 0;
+            int phase = YCount(pattern);
+            for (int bit = 0; bit < generators.Length; bit++)
+            {
+                if ((pattern >> bit & 1) != 0)
+                {
+                    int factor = PatternOf(generators[bit].TrimStart('-'));
+                    phase += (generators[bit][0] == '-' ? 2 : 0) + YCount(factor) + (2 * Bits.PopCount((ulong)(image >> 1 & factor & 5)));
+                    image ^= factor;
+                }
+            }
+
+            patternImages[pattern] = (byte)image;
+            negatedPatterns |= ((phase - YCount(image)) >> 1 & 1) << pattern;
+        }
+    }
+
+    /// <summary>Every instruction.</summary>
+    public static IReadOnlyList<Gate> All => GateTable.All;
+
+    /// <summary>Stim's name, such as <c>S_DAG</c>.</summary>
+    public string Name => Names[0];
+
+    /// <summary>1 or 2.</summary>
+    public int QubitCount { get; }
+
+    /// <summary>Whether it is a gate, a reset, a measurement or a relabelling.</summary>
+    public GateKind Kind { get; }
+
+    internal static Gate I => Known.I;
+
+    internal static Gate H => Known.H;
+
+    internal static Gate CZ => Known.CZ;
+
+    internal static Gate CX => Known.CX;
+
+    internal static Gate Relabel => Known.Relabel;
+
+    internal static Gate R => Known.R;
+
+    internal static Gate RX => Known.RX;
+
+    internal static Gate M => Known.M;
+
+    internal static Gate MX => Known.MX;
+
+    internal string[] Names { get; }
+
+    /// <summary>The axis of a reset or measurement.</summary>
+    internal Pauli Basis { get; }
+
+    /// <summary>For a two-qubit gate, Stim text on qubits 0 and 1 that leads, step by step, to CZ and one-qubit gates.</summary>
+    internal string? Recipe { get; }
+
+    internal bool IsReversible => Kind is GateKind.Unitary or GateKind.Relabelling;
+
+    internal bool IsOneQubitGate => Kind == GateKind.Unitary && QubitCount == 1;
+
+    internal bool IsTwoQubitGate => Kind == GateKind.Unitary && QubitCount == 2;
+
+    /// <summary>The inverse of a reversible gate.</summary>
+    internal Gate Inverse => inverse ??= All.First(other => other.Kind == Kind && other.QubitCount == QubitCount && Undoes(other));
+
+    /// <summary>The instruction with this name or alias, in any case.</summary>
+    /// <exception cref="InvalidInputException">There is none.</exception>
+    public static Gate Parse(string name) => StimReader.ReadGateName(new Word(name, 0, 1));
+
+    /// <summary>The one-qubit gate that a backend knows by this value.</summary>
+    public static Gate From(OneQubitGate gate) => gate is >= OneQubitGate.I and <= OneQubitGate.CZYNX
+        ? All[(int)gate]
+        : throw new ArgumentOutOfRangeException(nameof(gate));
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+
+    internal static Gate? Find(string name) => GateTable.ByName.TryGetValue(name, out Gate? gate) ? gate : null;
+
+    /// <summary>The letters that conjugation turns a pattern into.</summary>
+    internal int ImageOf(int pattern) => patternImages[pattern];
+
+    internal Pauli ImageOf(Pauli letter) => (Pauli)patternImages[(int)letter];
+
+    /// <summary>Whether conjugation gives a pattern a minus sign.</summary>
+    internal bool Negates(int pattern) => (negatedPatterns >> pattern & 1) != 0;
+
+    private static int YCount(int pattern) => Bits.PopCount((ulong)(pattern & pattern >> 1 & 5));
+
+    private static int PatternOf(string letters) =>
+        PauliString.Letters.IndexOf(letters[0]) | (letters.Length > 1 ? PauliString.Letters.IndexOf(letters[1]) << 2 : 0);
+
+    private bool Undoes(Gate other) => Enumerable.Range(0, 1 << (2 * QubitCount))
+        .All(pattern => other.ImageOf(ImageOf(pattern)) == pattern && other.Negates(ImageOf(pattern)) == Negates(pattern));
+
+    /// <summary>A class of its own, so that the table is complete before these are looked up in it.</summary>
+    private static class Known
+    {
+        public static readonly Gate I = GateTable.ByName["I"];
+        public static readonly Gate H = GateTable.ByName["H"];
+        public static readonly Gate CZ = GateTable.ByName["CZ"];
+        public static readonly Gate CX = GateTable.ByName["CX"];
+        public static readonly Gate Relabel = GateTable.ByName["SWAP[relabel]"];
+        public static readonly Gate R = GateTable.ByName["R"];
+        public static readonly Gate RX = GateTable.ByName["RX"];
+        public static readonly Gate M = GateTable.ByName["M"];
+        public static readonly Gate MX = GateTable.ByName["MX"];
+    }
+}

@@ -1,0 +1,34 @@
+using System.Text;
+
+namespace HtLogicalGates;
+
+/// <summary>Writes a circuit as Stim text, with consecutive uses of a gate on one line.</summary>
+internal static class StimWriter
+{
+    public static string Write(Circuit circuit)
+    {
+        var text = new StringBuilder();
+        Gate? openLine = null;
+        foreach (Operation operation in circuit.Operations)
+        {
+            if (operation.Gate != openLine)
+            {
+                text.Append(openLine is null ? string.Empty : "\n").Append(operation.Gate.Name);
+                openLine = operation.Gate;
+            }
+
+            foreach (int qubit in operation.Qubits)
+            {
+                text.Append(' ').Append(qubit);
+            }
+
+            if (operation.Gate.Kind == GateKind.Measurement)
+            {
+                text.Append("\nDETECTOR rec[-1]\n");
+                openLine = null;
+            }
+        }
+
+        return text.Append(openLine is null ? string.Empty : "\n").ToString();
+    }
+}

@@ -1,0 +1,37 @@
+namespace HtLogicalGates;
+
+/// <summary>Reads the lists of Pauli strings that describe a code, so that an error names the list and the element.</summary>
+internal static class CodeReader
+{
+    public static StabilizerCode Read(string[] stabilizers, string[]? logicalX, string[]? logicalZ, int? qubitCount)
+    {
+        (InputField Field, string[]? Texts)[] lists = [(InputField.Stabilizers, stabilizers), (InputField.LogicalX, logicalX), (InputField.LogicalZ, logicalZ)];
+        (InputField Field, int Index, string Text)[] all =
+            [.. lists.SelectMany(list => (list.Texts ?? []).Select((text, index) => (list.Field, index, text ?? string.Empty)))];
+        Limits.Check(all.Length, Limits.Generators + (2 * Limits.CodeQubits), "operators in a code", new InputPlace(InputField.Stabilizers));
+
+        int length = qubitCount
+            ?? all.Where(item => !PauliReader.IsSparse(item.Text)).Select(item => (int?)ReadOne(item, null).QubitCount).FirstOrDefault()
+            ?? all.Select(item => ReadOne(item, null).QubitCount).DefaultIfEmpty().Max();
+        CodeValidation.CheckQubitCount(length);
+
+        PauliString[] ReadList(InputField field) => [.. all.Where(item => item.Field == field).Select(item => ReadOne(item, length))];
+        return new StabilizerCode(
+            length,
+            ReadList(InputField.Stabilizers),
+            logicalX is null ? null : ReadList(InputField.LogicalX),
+            logicalZ is null ? null : ReadList(InputField.LogicalZ));
+    }
+
+    private static PauliString ReadOne((InputField Field, int Index, string Text) item, int? qubitCount)
+    {
+        try
+        {
+            return PauliString.Parse(item.Text, qubitCount);
+        }
+        catch (InvalidInputException error)
+        {
+            throw error.Within(CodeValidation.NameOf(item.Field, item.Index), item.Field, item.Index);
+        }
+    }
+}

@@ -1,0 +1,126 @@
+using System.Numerics;
+
+namespace HtLogicalGates;
+
+/// <summary>An immutable stabilizer code with signed generators and a choice of logical operators.</summary>
+public sealed class StabilizerCode
+{
+    private readonly Lazy<Tableau> encoder;
+
+    /// <summary>A code from its generators, which may be redundant.</summary>
+    /// <param name="qubitCount">The number of physical qubits.</param>
+    /// <param name="stabilizers">Commuting Hermitian operators.</param>
+    /// <param name="logicalX">The X of each logical qubit. If both lists are null, they are derived from the stabilizer group alone.</param>
+    /// <param name="logicalZ">The Z of each logical qubit.</param>
+    /// <exception cref="InvalidInputException">The operators do not form a code with at least one logical qubit.</exception>
+    public StabilizerCode(int qubitCount, IEnumerable<PauliString> stabilizers, IEnumerable<PauliString>? logicalX = null, IEnumerable<PauliString>? logicalZ = null)
+    {
+        QubitCount = qubitCount;
+        Stabilizers = CodeValidation.IndependentStabilizers(qubitCount, [.. stabilizers]).AsReadOnly();
+        (PauliString[] x, PauliString[] z) = logicalX is null && logicalZ is null
+            ? SymplecticBasis.DeriveLogicals(qubitCount, Stabilizers)
+            : CodeValidation.CheckLogicals(qubitCount, Stabilizers, [.. logicalX ?? []], [.. logicalZ ?? []]);
+        LogicalX = Array.AsReadOnly(x);
+        LogicalZ = Array.AsReadOnly(z);
+        encoder = new Lazy<Tableau>(() => new Tableau([.. x, .. SymplecticBasis.Destabilizers(this)], [.. z, .. Stabilizers]));
+    }
+
+    /// <summary>n, the number of physical qubits.</summary>
+    public int QubitCount { get; }
+
+    /// <summary>k, the number of logical qubits.</summary>
+    public int LogicalQubitCount => LogicalX.Count;
+
+    /// <summary>n − k independent generators: those given, in order, without any that is a product of earlier ones.</summary>
+    public IReadOnlyList<PauliString> Stabilizers { get; }
+
+    /// <summary>The X of each logical qubit.</summary>
+    public IReadOnlyList<PauliString> LogicalX { get; }
+
+    /// <summary>The Z of each logical qubit.</summary>
+    public IReadOnlyList<PauliString> LogicalZ { get; }
+
+    /// <summary>The operation that encodes the first k qubits, when the others are in |0⟩.</summary>
+    public Tableau Encoder => encoder.Value;
+
+    /// <summary>How many physical Clifford operations, up to Paulis, implement any one logical gate (arXiv:2505.20261, the gauge theorem).</summary>
+    public BigInteger GaugeCount
+    {
+        get
+        {
+            (int n, int k) = (QubitCount, LogicalQubitCount);
+            int checks = n - k;
+            BigInteger odd = Enumerable.Range(1, checks).Aggregate(BigInteger.One, (product, m) => product * ((BigInteger.One << m) - 1));
+            return odd << ((n * (n + 1) / 2) + (k * checks) - (k * (k + 1) / 2) + (checks * (checks - 1) / 2));
+        }
+    }
+
+    /// <summary>Every logical X, then every logical Z.</summary>
+    internal PauliString[] Logicals => [.. LogicalX, .. LogicalZ];
+
+    /// <summary>The stabilizers, then <see cref="Logicals"/>: n + k operators that generate the normalizer.</summary>
+    internal PauliString[] Normalizer => [.. Stabilizers, .. LogicalX, .. LogicalZ];
+
+    /// <summary>Reads a code from Pauli strings in dense (<c>XZ_ZX</c>) or sparse (<c>X0 Z3</c>) spelling.</summary>
+    /// <param name="stabilizers">The generators.</param>
+    /// <param name="logicalX">The X of each logical qubit, or null to derive the logicals.</param>
+    /// <param name="logicalZ">The Z of each logical qubit, or null to derive the logicals.</param>
+    /// <param name="qubitCount">If null, the length of the first dense string, or else one more than the highest qubit named.</param>
+    /// <exception cref="InvalidInputException">The text does not describe a code with at least one logical qubit.</exception>
+    public static StabilizerCode Parse(IEnumerable<string> stabilizers, IEnumerable<string>? logicalX = null, IEnumerable<string>? logicalZ = null, int? qubitCount = null) =>
+        CodeReader.Read([.. stabilizers], logicalX?.ToArray(), logicalZ?.ToArray(), qubitCount);
+
+    /// <summary>The physical operator for a Pauli string on the logical qubits, sign included.</summary>
+    public PauliString Encode(PauliString logical) => logical.QubitCount == LogicalQubitCount
+        ? Encoder.Apply(logical.Resize(QubitCount))
+        : throw new ArgumentException($"The operator has {logical.QubitCount} qubits, and the code {LogicalQubitCount} logical ones.", nameof(logical));
+
+    /// <summary>d, the least weight of a logical operator. The search takes time exponential in d.</summary>
+    /// <exception cref="OperationCanceledException">The token fired first.</exception>
+    public int FindDistance(CancellationToken cancellationToken = default) => DistanceSearch.FindLightest(this, QubitCount, cancellationToken)!.Weight;
+
+    /// <summary>Several blocks of this code side by side. Block b has the physical qubits from b·n and the logical qubits from b·k.</summary>
+    public StabilizerCode Blocks(int count)
+    {
+        var place = new InputPlace(InputField.Code);
+        Limits.Check((long)count * QubitCount, Limits.CodeQubits, "qubits in a code", place);
+        return count switch
+        {
+            < 1 => throw new InvalidInputException(Mistake.BadOption, $"The number of blocks must be at least 1, not {count}.", place),
+            1 => this,
+            _ => SideBySide([.. Enumerable.Repeat(this, count)]),
+        };
+    }
+
+    /// <summary><c>[[n,k]]</c>.</summary>
+    public override string ToString() => $"[[{QubitCount},{LogicalQubitCount}]]";
+
+    internal static StabilizerCode SideBySide(IReadOnlyList<StabilizerCode> codes)
+    {
+        int total = codes.Sum(code => code.QubitCount);
+        IEnumerable<PauliString> Gather(Func<StabilizerCode, IReadOnlyList<PauliString>> operators)
+        {
+            int offset = 0;
+            foreach (StabilizerCode code in codes)
+            {
+                foreach (PauliString pauli in operators(code))
+                {
+                    yield return pauli.Resize(total, offset);
+                }
+
+                offset += code.QubitCount;
+            }
+        }
+
+        return new StabilizerCode(total, Gather(code => code.Stabilizers), Gather(code => code.LogicalX), Gather(code => code.LogicalZ));
+    }
+
+    /// <summary>
+    /// A physical operator before the encoder: its logical action is on the first k qubits, and on qubit k + i an X part
+    /// means that it trips stabilizer i, and a Z part that it contains it.
+    /// </summary>
+    internal PauliString Decode(PauliString physical) => Encoder.Inverse().Apply(physical);
+
+    /// <summary>What a gate should turn each operator of <see cref="Normalizer"/> into, up to stabilizers.</summary>
+    internal PauliString[] NormalizerAfter(Tableau gate) => [.. Stabilizers, .. gate.Images.Select(Encode)];
+}

@@ -1,0 +1,39 @@
+namespace HtLogicalGates;
+
+/// <summary>Runs a circuit that is known only at run time on a backend.</summary>
+internal static class BackendRunner
+{
+    public static bool Run(Circuit circuit, IBackend backend, IReadOnlyList<int> qubits)
+    {
+        if (backend is not IRelabellingBackend && circuit.Operations.Any(operation => operation.Gate == Gate.Relabel))
+        {
+            throw new ArgumentException("The circuit relabels qubits, so the backend must implement IRelabellingBackend.", nameof(backend));
+        }
+
+        bool keep = true;
+        foreach (Operation operation in CircuitRewriting.LowerToBackend(circuit.Operations))
+        {
+            int first = qubits[operation.First];
+            switch (operation.Gate)
+            {
+                case { Kind: GateKind.Reset }:
+                    backend.Reset(first);
+                    break;
+                case { Kind: GateKind.Measurement }:
+                    keep &= !backend.Measure(first);
+                    break;
+                case { Kind: GateKind.Relabelling }:
+                    ((IRelabellingBackend)backend).Relabel(first, qubits[operation.Second]);
+                    break;
+                case { QubitCount: 2 }:
+                    backend.CZ(first, qubits[operation.Second]);
+                    break;
+                default:
+                    backend.Apply(OneQubitCliffords.ValueOf(operation.Gate), first);
+                    break;
+            }
+        }
+
+        return keep;
+    }
+}

@@ -1,0 +1,28 @@
+namespace HtLogicalGates;
+
+/// <summary>A single fault that trips no flag, has no syndrome and changes the logical qubits.</summary>
+public sealed class Fault
+{
+    private readonly Operation? operation;
+
+    internal Fault(int position, Operation? operation, PauliString error, PauliString logicalError)
+    {
+        Position = position;
+        this.operation = operation;
+        Error = error;
+        LogicalError = logicalError;
+    }
+
+    /// <summary>How many of the circuit's operations precede it. 0 is an error on an incoming qubit.</summary>
+    public int Position { get; }
+
+    /// <summary>The error on the circuit's qubits.</summary>
+    public PauliString Error { get; }
+
+    /// <summary>What it has done to the logical qubits when the circuit ends.</summary>
+    public PauliString LogicalError { get; }
+
+    /// <summary>The fault in a sentence.</summary>
+    public override string ToString() =>
+        $"{Error.ToSparseString()} {(operation is null ? "on an incoming qubit" : $"after operation {Position} ({operation})")} acts as logical {LogicalError.ToSparseString()}";
+}
