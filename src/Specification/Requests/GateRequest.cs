@@ -1,0 +1,105 @@
+namespace HtLogicalGates;
+
+/// <summary>One logical gate to compile for one code on one device. It is immutable, and valid once built.</summary>
+public sealed class GateRequest
+{
+    private readonly Lazy<StabilizerCode> workingCode;
+    private Circuit? gateCircuit;
+
+    /// <summary>A request for a gate in Stim's names, in time order, such as <c>H 0; CX 0 1</c>.</summary>
+    /// <exception cref="InvalidInputException">The gate cannot be read, or the parts do not fit together.</exception>
+    public GateRequest(StabilizerCode code, Connectivity connectivity, string gate, RequestOptions? options = null)
+        : this(code, connectivity, StimReader.ReadLogicalGate(gate, code.LogicalQubitCount), options)
+    {
+    }
+
+    /// <summary>A request for a gate given as a tableau.</summary>
+    /// <exception cref="InvalidInputException">The parts do not fit together.</exception>
+    public GateRequest(StabilizerCode code, Connectivity connectivity, Tableau gate, RequestOptions? options = null)
+    {
+        options ??= new RequestOptions();
+        Verifier.RequireGateSize(code, gate);
+        Code = code;
+        Connectivity = connectivity;
+        Gate = gate;
+        Options = options with
+        {
+            DataQubits = options.DataQubits?.ToList().AsReadOnly(),
+            FlagQubits = options.FlagQubits?.ToList().AsReadOnly(),
+        };
+        Layout = new QubitLayout(code.QubitCount, connectivity, Options);
+        CheckOptions();
+        Cost = new CostModel(Options.Cost, Layout.Graph);
+        workingCode = new(() => Layout.SpareCount == 0 ? code : StabilizerCode.SideBySide([code, KnownCodes.Trivial(Layout.SpareCount)]));
+    }
+
+    internal GateRequest(StabilizerCode code, Connectivity connectivity, Circuit gate, RequestOptions? options)
+        : this(code, connectivity, Tableau.FromCircuit(gate, code.LogicalQubitCount), options) => gateCircuit = gate;
+
+    private GateRequest(GateRequest other, Tableau gate)
+    {
+        Verifier.RequireGateSize(other.Code, gate);
+        Gate = gate;
+        (Code, Connectivity, Options, Layout, Cost, workingCode) = (other.Code, other.Connectivity, other.Options, other.Layout, other.Cost, other.workingCode);
+    }
+
+    /// <summary>The code.</summary>
+    public StabilizerCode Code { get; }
+
+    /// <summary>The device's graph.</summary>
+    public Connectivity Connectivity { get; }
+
+    /// <summary>The logical gate, signs included.</summary>
+    public Tableau Gate { get; }
+
+    /// <summary>The limits and the cost.</summary>
+    public RequestOptions Options { get; }
+
+    internal QubitLayout Layout { get; }
+
+    internal CostModel Cost { get; }
+
+    /// <summary>The code with each spare qubit as a further logical qubit, which is how a spare is left as it was found.</summary>
+    internal StabilizerCode WorkingCode => workingCode.Value;
+
+    internal Tableau WorkingGate => field ??= Gate.Pad(WorkingCode.LogicalQubitCount);
+
+    /// <summary>The gate on one line of Stim, in the gates that the user chose if there were any.</summary>
+    internal string GateText => (gateCircuit ??= Gate.ToCircuit()).ToStim().TrimEnd('\n').Replace("\n", "; ") is { Length: > 0 } text ? text : "I 0";
+
+    /// <summary>The same request for another gate.</summary>
+    /// <exception cref="InvalidInputException">The gate has another size.</exception>
+    public GateRequest WithGate(Tableau gate) => new(this, gate);
+
+    /// <summary>Whether a circuit, in the device's numbers, meets the whole request: action, signs, edges, layers and fault tolerance.</summary>
+    public Verdict Verify(Circuit circuit) => Verdict.Of(RequestCheck.FindProblem(this, Layout.ToLocal(circuit)));
+
+    internal GateRequest WithOptions(RequestOptions options) => new(Code, Connectivity, Gate, options);
+
+    private void CheckOptions()
+    {
+        if (Options.Layers < 0)
+        {
+            throw new InvalidInputException(Mistake.BadOption, $"The number of layers cannot be {Options.Layers}. Leave it out for no limit.", new InputPlace(InputField.Layers));
+        }
+
+        Limits.Check(Options.Layers ?? 0, Limits.Layers, "layers", new InputPlace(InputField.Layers));
+        if (!Enum.IsDefined(typeof(Cost), Options.Cost))
+        {
+            throw new InvalidInputException(Mistake.BadOption, $"{Options.Cost} is not a cost.", new InputPlace(InputField.Cost));
+        }
+
+        if (!Enum.IsDefined(typeof(Relabelling), Options.Relabelling))
+        {
+            throw new InvalidInputException(Mistake.BadOption, $"{Options.Relabelling} is not a kind of relabelling.", new InputPlace(InputField.Relabelling));
+        }
+
+        if (Options.FaultTolerant && DistanceSearch.FindLightest(Code, 1, CancellationToken.None) is PauliString witness)
+        {
+            throw new InvalidInputException(
+                Mistake.DistanceOne,
+                $"No circuit is fault tolerant on a code of distance 1: the single error {witness.ToSparseString()} is already a logical operator.",
+                new InputPlace(InputField.FaultTolerant));
+        }
+    }
+}

@@ -1,0 +1,96 @@
+namespace HtLogicalGates;
+
+/// <summary>
+/// Which qubits of the device play which part. The compiler numbers them afresh: data from 0, then spare qubits,
+/// then flags. Those local numbers are what circuits are searched, verified and cached in.
+/// </summary>
+internal sealed class QubitLayout
+{
+    private readonly int[] deviceQubits;
+    private readonly int firstUnusedDeviceQubit;
+
+    public QubitLayout(int dataCount, Connectivity device, RequestOptions options)
+    {
+        int[] flags = Checked(options.FlagQubits ?? [], device, [], InputField.FlagQubits, "Flag");
+        bool explained = options.DataQubits is not null || options.UseSpareQubits || flags.Length > 0;
+        if (device.QubitCount < dataCount || (device.QubitCount > dataCount && !explained))
+        {
+            string advice = device.QubitCount < dataCount ? string.Empty : " To use a larger graph, name its data qubits or flag qubits, or allow spare qubits.";
+            throw new InvalidInputException(
+                Mistake.SizeMismatch,
+                $"The graph has {device.QubitCount} qubits (0 to {device.QubitCount - 1}), but the code has {dataCount}.{advice}",
+                new InputPlace(InputField.Connectivity));
+        }
+
+        int[] data = Checked(options.DataQubits ?? [.. Enumerable.Range(0, dataCount)], device, [], InputField.DataQubits, "Data");
+        Checked(flags, device, data, InputField.FlagQubits, "Flag");
+        if (data.Length != dataCount)
+        {
+            throw new InvalidInputException(Mistake.SizeMismatch, $"{data.Length} data qubits are named, but the code has {dataCount}.", new InputPlace(InputField.DataQubits));
+        }
+
+        int[] spares = options.UseSpareQubits ? [.. Enumerable.Range(0, device.QubitCount).Except(data).Except(flags)] : [];
+        Limits.Check(dataCount + spares.Length + flags.Length, Limits.CodeQubits, "data, spare and flag qubits", new InputPlace(InputField.Connectivity));
+        DataCount = dataCount;
+        SpareCount = spares.Length;
+        NamedFlagCount = options.FaultTolerant && options.FlagQubits is not null ? flags.Length : null;
+        deviceQubits = [.. data, .. spares, .. flags.Take(NamedFlagCount ?? 0)];
+        firstUnusedDeviceQubit = device.QubitCount;
+        Graph = device.Restrict(deviceQubits);
+        WorkingGraph = Graph.Restrict([.. Enumerable.Range(0, WorkingCount)]);
+    }
+
+    public int DataCount { get; }
+
+    public int SpareCount { get; }
+
+    /// <summary>How many flags the device has, or null if flags are extra qubits that couple to any other.</summary>
+    public int? NamedFlagCount { get; }
+
+    /// <summary>Data and spare qubits: those that a circuit without flags may touch.</summary>
+    public int WorkingCount => DataCount + SpareCount;
+
+    /// <summary>The device's edges among data, spare and named flag qubits, in local numbers.</summary>
+    public Connectivity Graph { get; }
+
+    /// <summary>The part of <see cref="Graph"/> without the flags.</summary>
+    public Connectivity WorkingGraph { get; }
+
+    /// <summary>Whether every local number is also the device's.</summary>
+    public bool KeepsNumbers => deviceQubits.SequenceEqual(Enumerable.Range(0, firstUnusedDeviceQubit));
+
+    /// <summary>The device's number for each of the first local qubits. Extra flags take numbers past the device's last.</summary>
+    public int[] DeviceQubits(int count) =>
+        [.. Enumerable.Range(0, count).Select(local => local < deviceQubits.Length ? deviceQubits[local] : firstUnusedDeviceQubit + local - deviceQubits.Length)];
+
+    /// <summary>Renumbers a circuit written in the device's numbers. Qubits with no part to play come last, where they count as extra flags.</summary>
+    public Circuit ToLocal(Circuit circuit)
+    {
+        int[] order = [.. deviceQubits.Union(Enumerable.Range(0, Math.Max(circuit.QubitCount, firstUnusedDeviceQubit)))];
+        int[] local = [.. Enumerable.Range(0, order.Length)];
+        Array.Sort(order, local);
+        return circuit.OnQubits(local);
+    }
+
+    public bool MayCouple(int first, int second) =>
+        Graph.HasEdge(first, second) || (NamedFlagCount is null && Math.Max(first, second) >= WorkingCount);
+
+    private static int[] Checked(IReadOnlyList<int> qubits, Connectivity device, int[] data, InputField field, string role)
+    {
+        var seen = new HashSet<int>();
+        for (int index = 0; index < qubits.Count; index++)
+        {
+            int qubit = qubits[index];
+            string? problem = qubit < 0 || qubit >= device.QubitCount ? $"is not in the graph, whose qubits are 0 to {device.QubitCount - 1}"
+                : !seen.Add(qubit) ? "is named twice"
+                : data.Contains(qubit) ? "is also a data qubit"
+                : null;
+            if (problem is not null)
+            {
+                throw new InvalidInputException(Mistake.BadOption, $"{role} qubit {qubit} {problem}.", new InputPlace(field, index));
+            }
+        }
+
+        return [.. qubits];
+    }
+}

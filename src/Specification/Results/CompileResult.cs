@@ -1,0 +1,155 @@
+namespace HtLogicalGates;
+
+/// <summary>The answer to a request. A circuit in it has been verified, signs included.</summary>
+public sealed class CompileResult
+{
+    private bool? faultTolerant;
+
+    private CompileResult(GateRequest request, CompileStatus status, Circuit? localCircuit, decimal lowerBound, string? reason)
+    {
+        Request = request;
+        Status = status;
+        LocalCircuit = localCircuit;
+        LowerBound = lowerBound;
+        Reason = reason;
+    }
+
+    /// <summary>What was asked.</summary>
+    public GateRequest Request { get; }
+
+    /// <summary>What was established.</summary>
+    public CompileStatus Status { get; }
+
+    /// <summary>The physical circuit in the device's qubit numbers, or null if there is none.</summary>
+    public Circuit? Circuit => field ??= Request.Layout.KeepsNumbers ? LocalCircuit : LocalCircuit?.OnQubits(DeviceQubits);
+
+    /// <summary>Why there is no circuit, or null.</summary>
+    public string? Reason { get; }
+
+    /// <summary>What was minimized. Never <see cref="Cost.Default"/>.</summary>
+    public Cost Cost => Request.Cost.Kind;
+
+    /// <summary>The circuit's cost, or null.</summary>
+    public decimal? CostValue => Score is long score ? Request.Cost.ValueOf(score) : null;
+
+    /// <summary>No circuit has a lower cost than this.</summary>
+    public decimal LowerBound { get; }
+
+    /// <summary>The number of two-qubit gates, flag couplings included, or null.</summary>
+    public int? TwoQubitGateCount => LocalCircuit?.TwoQubitGateCount;
+
+    /// <summary>The number of CZ layers, flag couplings left out, or null.</summary>
+    public int? LayerCount => LocalCircuit is null ? null : RequestCheck.DataLayers(Request.Layout, LocalCircuit);
+
+    /// <summary>Whether there is a circuit, and every single fault in it trips a flag, leaves a syndrome or is harmless.</summary>
+    public bool IsFaultTolerant => faultTolerant ??= LocalCircuit is not null && !RequestCheck.UndetectedFaults(Request, LocalCircuit).Any();
+
+    /// <summary>The device's qubit for each qubit of the code.</summary>
+    public IReadOnlyList<int> DataQubits => Request.Layout.DeviceQubits(Request.Layout.DataCount);
+
+    /// <summary>The flags that the circuit uses, in the device's numbers.</summary>
+    public IReadOnlyList<int> FlagQubits => [.. Operations.Where(operation => operation.Gate.Kind == GateKind.Reset).Select(operation => operation.First).Distinct()];
+
+    /// <summary>The edges that the flags need, in the device's numbers.</summary>
+    public IReadOnlyList<Edge> FlagEdges
+    {
+        get
+        {
+            var flags = new HashSet<int>(FlagQubits);
+            return [.. Operations
+                .Where(operation => operation.Gate.IsTwoQubitGate && operation.Qubits.Any(flags.Contains))
+                .Select(operation => new Edge(operation.First, operation.Second))
+                .Distinct()
+                .OrderBy(edge => (edge.First, edge.Second))];
+        }
+    }
+
+    /// <summary>The relabelling: the state of the code's qubit i moves to its qubit <c>Permutation[i]</c>. The circuit includes it.</summary>
+    public IReadOnlyList<int> Permutation
+    {
+        get
+        {
+            int[] destination = [.. Enumerable.Range(0, Request.Layout.DataCount)];
+            foreach (Operation swap in (LocalCircuit?.Operations ?? []).Where(operation => operation.Gate == Gate.Relabel).Reverse())
+            {
+                (destination[swap.First], destination[swap.Second]) = (destination[swap.Second], destination[swap.First]);
+            }
+
+            return destination;
+        }
+    }
+
+    /// <summary>
+    /// The lower rows of the paper's F′_C. For each stabilizer, then each logical X, then each logical Z: the stabilizers,
+    /// by index, whose product it becomes, or for a logical picks up beside its intended image. Empty if there is no circuit.
+    /// </summary>
+    public IReadOnlyList<IReadOnlyList<int>> StabilizerMap => field ??= FindStabilizerMap();
+
+    /// <summary>The circuit with data qubits from 0, then spare qubits, then flags.</summary>
+    internal Circuit? LocalCircuit { get; }
+
+    internal long? Score => field ??= LocalCircuit is null ? null : Request.Cost.Score(LocalCircuit);
+
+    /// <summary>The device's number for each local qubit.</summary>
+    internal int[] DeviceQubits => Request.Layout.DeviceQubits(Math.Max(Request.Layout.WorkingCount, LocalCircuit?.QubitCount ?? 0));
+
+    private IReadOnlyList<Operation> Operations => Circuit?.Operations ?? [];
+
+    /// <summary>The status, cost and bound in a sentence.</summary>
+    public override string ToString() => ResultWording.Summary(this);
+
+    /// <summary>The only way to a result with a circuit.</summary>
+    /// <exception cref="InvalidDataException">The circuit does not meet the request, or beats the bound.</exception>
+    internal static CompileResult Verified(GateRequest request, Circuit localCircuit, decimal lowerBound)
+    {
+        if (RequestCheck.FindProblem(request, localCircuit) is string problem)
+        {
+            throw new InvalidDataException(problem);
+        }
+
+        if (localCircuit.Operations.Any(operation => operation.Gate.IsTwoQubitGate && operation.Gate != Gate.CZ))
+        {
+            throw new InvalidDataException("The circuit has a two-qubit gate other than CZ.");
+        }
+
+        decimal cost = request.Cost.ValueOf(request.Cost.Score(localCircuit));
+        return lowerBound <= cost
+            ? new CompileResult(request, lowerBound == cost ? CompileStatus.Optimal : CompileStatus.Feasible, localCircuit, lowerBound, null)
+            : throw new InvalidDataException($"The circuit costs {Edge.Format(cost)}, which is below its lower bound of {Edge.Format(lowerBound)}.");
+    }
+
+    internal static CompileResult Infeasible(GateRequest request, string proof) => new(request, CompileStatus.Infeasible, null, 0, proof);
+
+    internal static CompileResult Unknown(GateRequest request, decimal lowerBound, string reason) => new(request, CompileStatus.Unknown, null, lowerBound, reason);
+
+    /// <summary>
+    /// The best of two answers to one request: the cheaper circuit and the higher bound. This one's circuit stays unless
+    /// the other is strictly cheaper, and this very object comes back if the other adds nothing.
+    /// </summary>
+    internal CompileResult ImprovedBy(CompileResult other)
+    {
+        bool cheaper = other.Score < (Score ?? long.MaxValue);
+        decimal bound = Math.Max(LowerBound, other.LowerBound);
+        if ((cheaper ? other : this) is { LocalCircuit: Circuit circuit, CostValue: decimal cost } best)
+        {
+            // A verified circuit outranks any claim that it cannot exist.
+            return cheaper || (bound > LowerBound && bound <= cost) ? Verified(Request, circuit, bound <= cost ? bound : best.LowerBound) : this;
+        }
+
+        return Status == CompileStatus.Unknown && (other.Status == CompileStatus.Infeasible || bound > LowerBound) ? other : this;
+    }
+
+    private IReadOnlyList<int>[] FindStabilizerMap()
+    {
+        if (LocalCircuit is null)
+        {
+            return [];
+        }
+
+        StabilizerCode code = Request.WorkingCode;
+        int k = code.LogicalQubitCount;
+        return [.. Verifier.DecodedImages(code, new FlaggedCircuit(LocalCircuit, code.QubitCount))
+            .Where((_, row) => row < code.Stabilizers.Count || (row - code.Stabilizers.Count) % k < Request.Code.LogicalQubitCount)
+            .Select(decoded => decoded.Support.Where(qubit => qubit >= k).Select(qubit => qubit - k).ToList().AsReadOnly())];
+    }
+}

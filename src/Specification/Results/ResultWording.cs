@@ -1,0 +1,43 @@
+namespace HtLogicalGates;
+
+/// <summary>The words in which the command line, the editor and generated documentation report a result.</summary>
+internal static class ResultWording
+{
+    public static string Summary(CompileResult result)
+    {
+        if (result.LocalCircuit is not Circuit circuit)
+        {
+            return $"{Name(result.Status)}: {result.Reason}";
+        }
+
+        int flags = result.FlagQubits.Count;
+        string cost = result.Cost is Cost.Gates or Cost.Depth ? string.Empty : $"{Amount(result.Cost, result.CostValue ?? 0)}, ";
+        string figures = $"{cost}{Amount(Cost.Gates, circuit.TwoQubitGateCount)}, {Count(result.LayerCount ?? 0, "layer")}, {Amount(Cost.Depth, circuit.TwoQubitDepth)}"
+            + (flags == 0 ? string.Empty : $", {Count(flags, "flag")}");
+        return $"{Name(result.Status)}: {figures}; {Proof(result)}.";
+    }
+
+    public static string Proof(CompileResult result) => result.Status == CompileStatus.Optimal
+        ? $"proved cheapest {Scope(result.Request)}"
+        : $"nothing below {Amount(result.Cost, result.LowerBound)} exists {Scope(result.Request)}";
+
+    public static string Scope(GateRequest request) => request.Options.Layers is int layers ? $"within {Count(layers, "layer")}" : "at any depth";
+
+    /// <summary>What the check of single faults means for this result, which depends on the code's distance.</summary>
+    public static string FaultPromise(CompileResult result) => !result.IsFaultTolerant
+        ? "Not fault tolerant: a single fault can change the logical qubits unseen."
+        : "Every single fault trips a flag, leaves a syndrome or is harmless, for post-selection. That is full fault tolerance at distance 2 only.";
+
+    public static string Amount(Cost cost, decimal value) => cost switch
+    {
+        Cost.Weight => $"weight {Edge.Format(value)}",
+        Cost.Hadamards => Count((long)value, "Hadamard"),
+        Cost.Depth => $"depth {Edge.Format(value)}",
+        _ => Count((long)value, "two-qubit gate"),
+    };
+
+    public static string Count(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+
+    /// <summary>The name of a status, cost or relabelling in files and on the command line.</summary>
+    public static string Name(Enum value) => value.ToString().ToLowerInvariant();
+}
