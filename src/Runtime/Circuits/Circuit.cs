@@ -37,6 +37,10 @@ public sealed class Circuit : IEquatable<Circuit>
     /// <exception cref="InvalidInputException">The text holds anything but Clifford gates and the resets and measurements of flags.</exception>
     public static Circuit Parse(string stim) => StimReader.Read(stim);
 
+    /// <summary>Reads Clifford OpenQASM 2 or 3, rotations by multiples of π/2 included. Registers are laid end to end.</summary>
+    /// <exception cref="InvalidInputException">The text holds anything but Clifford gates, their definitions, resets and measurements.</exception>
+    public static Circuit ParseQasm(string qasm) => QasmReader.Read(qasm);
+
     /// <summary>Stim text. Each measurement is followed by its <c>DETECTOR</c>.</summary>
     public string ToStim() => StimWriter.Write(this);
 

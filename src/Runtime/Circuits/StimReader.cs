@@ -3,8 +3,6 @@ namespace HtLogicalGates;
 /// <summary>Reads the noiseless part of Stim's circuit language.</summary>
 internal static class StimReader
 {
-    private const int DeepestRepeat = 16;
-
     private static readonly HashSet<string> Annotations = NameSet("TICK DETECTOR QUBIT_COORDS SHIFT_COORDS");
     private static readonly HashSet<string> NonClifford = NameSet("T T_DAG TDG CCX CCZ CCNOT TOFFOLI CS CS_DAG CH CSWAP FREDKIN SQRT_T SQRT_SWAP");
     private static readonly HashSet<string> Unsupported = NameSet(
@@ -46,21 +44,11 @@ internal static class StimReader
     private static Circuit Read(string text, int? logicalQubits)
     {
         var operations = new List<Operation>();
-        var repeats = new Stack<(Word Word, int Start, long Count)>();
-        foreach (List<Word> words in Word.Statements(text))
+        RepeatBlocks.Read(text, operations, _ => 1, words =>
         {
             try
             {
-                if (words[0].Text.Equals("REPEAT", StringComparison.OrdinalIgnoreCase))
-                {
-                    Limits.Check(repeats.Count + 1, DeepestRepeat, "nested REPEAT blocks", words[0].In(InputField.Gate));
-                    repeats.Push((words[0], operations.Count, ReadRepeatCount(words)));
-                }
-                else if (words is [{ Text: "}" }] && repeats.Count > 0)
-                {
-                    Unroll(operations, repeats.Pop());
-                }
-                else if (!Annotations.Contains(BareName(words[0].Text)))
+                if (!Annotations.Contains(BareName(words[0].Text)))
                 {
                     ReadInstruction(words, logicalQubits, operations);
                 }
@@ -69,11 +57,8 @@ internal static class StimReader
             {
                 throw error.Within($"line {words[0].Line}");
             }
-        }
-
-        return repeats.Count == 0
-            ? new Circuit(operations)
-            : throw Refuse(Mistake.BadTargets, repeats.Peek().Word, $"line {repeats.Peek().Word.Line}: this REPEAT is never closed by a '}}' on a line of its own.");
+        });
+        return new Circuit(operations);
     }
 
     private static void ReadInstruction(List<Word> words, int? logicalQubits, List<Operation> operations)
@@ -92,7 +77,6 @@ internal static class StimReader
             throw Refuse(Mistake.BadTargets, name, $"{name.Quoted} has {qubits.Length} targets, but takes {example}.");
         }
 
-        Limits.Check(operations.Count + (qubits.Length / gate.QubitCount), Limits.Operations, "operations in a circuit", name.In(InputField.Gate));
         for (int index = 0; index < qubits.Length; index += gate.QubitCount)
         {
             if (gate.QubitCount == 2 && qubits[index] == qubits[index + 1])
@@ -122,22 +106,6 @@ internal static class StimReader
         return qubit >= logicalQubits
             ? throw Refuse(Mistake.SizeMismatch, word, $"There is no logical qubit {qubit}: the code has {logicalQubits}, counted from 0.")
             : (int)qubit;
-    }
-
-    private static long ReadRepeatCount(List<Word> words) =>
-        words is [_, Word count, { Text: "{" }] && Word.TryReadNumber(count.Text, out long number) && number > 0
-            ? Math.Min(number, int.MaxValue)
-            : throw Refuse(Mistake.BadTargets, words[0], "Write a repetition as 'REPEAT 3 {', with its body on the following lines.");
-
-    private static void Unroll(List<Operation> operations, (Word Word, int Start, long Count) repeat)
-    {
-        List<Operation> body = operations.GetRange(repeat.Start, operations.Count - repeat.Start);
-        long total = repeat.Start + (body.Count * repeat.Count);
-        Limits.Check(total, Limits.Operations, "operations in a circuit", repeat.Word.In(InputField.Gate));
-        while (operations.Count < total)
-        {
-            operations.AddRange(body);
-        }
     }
 
     /// <summary>The name without its tag and arguments.</summary>

@@ -57,7 +57,8 @@ internal static class CodeValidation
             : throw new InvalidInputException(
                 Mistake.NoLogicalQubits,
                 $"The stabilizers are valid, but {kept.Count} independent ones on n = {qubitCount} qubits leave k = 0: the code has no logical qubits, and so no logical gates.",
-                new InputPlace(InputField.Stabilizers));
+                new InputPlace(InputField.Stabilizers))
+            { StateQubits = qubitCount };
     }
 
     public static (PauliString[] X, PauliString[] Z) CheckLogicals(int qubitCount, IReadOnlyList<PauliString> stabilizers, PauliString[] x, PauliString[] z)

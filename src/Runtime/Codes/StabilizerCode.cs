@@ -95,6 +95,9 @@ public sealed class StabilizerCode
     /// <summary><c>[[n,k]]</c>.</summary>
     public override string ToString() => $"[[{QubitCount},{LogicalQubitCount}]]";
 
+    /// <summary>The code with each spare qubit as a further logical qubit, which is how a spare is left as it was found.</summary>
+    internal StabilizerCode WithSpareQubits(int count) => count == 0 ? this : SideBySide([this, KnownCodes.Trivial(count)]);
+
     internal static StabilizerCode SideBySide(IReadOnlyList<StabilizerCode> codes)
     {
         int total = codes.Sum(code => code.QubitCount);

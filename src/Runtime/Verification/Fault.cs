@@ -23,6 +23,12 @@ public sealed class Fault
     public PauliString LogicalError { get; }
 
     /// <summary>The fault in a sentence.</summary>
-    public override string ToString() =>
-        $"{Error.ToSparseString()} {(operation is null ? "on an incoming qubit" : $"after operation {Position} ({operation})")} acts as logical {LogicalError.ToSparseString()}";
+    public override string ToString() => Describe([.. Enumerable.Range(0, Error.QubitCount)]);
+
+    /// <summary>The same, with each qubit q called <c>qubits[q]</c>.</summary>
+    internal string Describe(IReadOnlyList<int> qubits)
+    {
+        string error = string.Join("*", Error.Support.Select(qubit => $"{Error[qubit]}{qubits[qubit]}"));
+        return $"{error} {(operation is Operation before ? $"after operation {Position} ({before.On(qubits)})" : "on an incoming qubit")} acts as logical {LogicalError.ToSparseString()}";
+    }
 }

@@ -24,6 +24,20 @@ public static class Verifier
     public static IReadOnlyList<Fault> FindUndetectedFaults(StabilizerCode code, Circuit circuit, int maximumCount = int.MaxValue) =>
         [.. FaultCheck.Undetected(code, code.LogicalQubitCount, circuit).Take(maximumCount)];
 
+    /// <summary>What a circuit does to the logical qubits, signs included.</summary>
+    /// <exception cref="InvalidInputException">It does not keep the code space, or a flag does not always read 0.</exception>
+    public static Tableau LogicalAction(StabilizerCode code, Circuit circuit)
+    {
+        var flagged = new FlaggedCircuit(circuit, code.QubitCount);
+        string? problem = flagged.Problem ?? FindUnreliableFlag(code, flagged);
+        Tableau action = problem is null
+            ? Tableau.FromRows([.. DecodedImages(code, flagged).Skip(code.Stabilizers.Count).Select(image => image.Resize(code.LogicalQubitCount))])
+            : Tableau.Identity(code.LogicalQubitCount);
+        return (problem ?? FindWrongImage(code, action, flagged)) is string reason
+            ? throw new InvalidInputException(Mistake.BadTargets, $"The circuit is not a logical gate of the code. {reason}")
+            : action;
+    }
+
     internal static void RequireGateSize(StabilizerCode code, Tableau gate)
     {
         if (gate.QubitCount != code.LogicalQubitCount)

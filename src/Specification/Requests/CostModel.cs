@@ -45,9 +45,6 @@ internal sealed class CostModel
     /// <summary>The cost that a score, or a bound on scores, stands for.</summary>
     public decimal ValueOf(long score) => decimal.Parse(Edge.Format(score / Step * unit), System.Globalization.CultureInfo.InvariantCulture);
 
-    /// <summary>The least score of a circuit with this cost.</summary>
-    public long ScoreOf(decimal value) => (long)(value / unit) * Step;
-
     public long Score(Circuit circuit) =>
         circuit.Operations.Where(operation => operation.Gate.IsTwoQubitGate).Sum(operation => GateScore(operation.First, operation.Second))
         + (Step * Kind switch { Cost.Hadamards => CircuitMeasures.HadamardCount(circuit), Cost.Depth => circuit.TwoQubitDepth, _ => 0 });

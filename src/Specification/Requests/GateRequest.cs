@@ -6,10 +6,13 @@ public sealed class GateRequest
     private readonly Lazy<StabilizerCode> workingCode;
     private Circuit? gateCircuit;
 
-    /// <summary>A request for a gate in Stim's names, in time order, such as <c>H 0; CX 0 1</c>.</summary>
+    /// <summary>
+    /// A request for a gate given as text: Stim's names in time order (<c>H 0; CX 0 1</c>), OpenQASM, images of the logical
+    /// operators (<c>X0 -> Z0, Z0 -> X0</c>) or a Koenig–Smolin number.
+    /// </summary>
     /// <exception cref="InvalidInputException">The gate cannot be read, or the parts do not fit together.</exception>
     public GateRequest(StabilizerCode code, Connectivity connectivity, string gate, RequestOptions? options = null)
-        : this(code, connectivity, StimReader.ReadLogicalGate(gate, code.LogicalQubitCount), options)
+        : this(code, connectivity, GateReader.Read(gate, code.LogicalQubitCount), options)
     {
     }
 
@@ -30,10 +33,10 @@ public sealed class GateRequest
         Layout = new QubitLayout(code.QubitCount, connectivity, Options);
         CheckOptions();
         Cost = new CostModel(Options.Cost, Layout.Graph);
-        workingCode = new(() => Layout.SpareCount == 0 ? code : StabilizerCode.SideBySide([code, KnownCodes.Trivial(Layout.SpareCount)]));
+        workingCode = new(() => code.WithSpareQubits(Layout.SpareCount));
     }
 
-    internal GateRequest(StabilizerCode code, Connectivity connectivity, Circuit gate, RequestOptions? options)
+    private GateRequest(StabilizerCode code, Connectivity connectivity, Circuit gate, RequestOptions? options)
         : this(code, connectivity, Tableau.FromCircuit(gate, code.LogicalQubitCount), options) => gateCircuit = gate;
 
     private GateRequest(GateRequest other, Tableau gate)
@@ -59,7 +62,7 @@ public sealed class GateRequest
 
     internal CostModel Cost { get; }
 
-    /// <summary>The code with each spare qubit as a further logical qubit, which is how a spare is left as it was found.</summary>
+    /// <summary>The code with its spare qubits.</summary>
     internal StabilizerCode WorkingCode => workingCode.Value;
 
     internal Tableau WorkingGate => field ??= Gate.Pad(WorkingCode.LogicalQubitCount);
@@ -73,8 +76,6 @@ public sealed class GateRequest
 
     /// <summary>Whether a circuit, in the device's numbers, meets the whole request: action, signs, edges, layers and fault tolerance.</summary>
     public Verdict Verify(Circuit circuit) => Verdict.Of(RequestCheck.FindProblem(this, Layout.ToLocal(circuit)));
-
-    internal GateRequest WithOptions(RequestOptions options) => new(Code, Connectivity, Gate, options);
 
     private void CheckOptions()
     {

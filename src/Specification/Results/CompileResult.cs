@@ -118,6 +118,16 @@ public sealed class CompileResult
             : throw new InvalidDataException($"The circuit costs {Edge.Format(cost)}, which is below its lower bound of {Edge.Format(lowerBound)}.");
     }
 
+    /// <summary>Rebuilds a stored result, trusting nothing that can be checked.</summary>
+    /// <exception cref="InvalidDataException">The circuit is wrong, or does not fit the status.</exception>
+    internal static CompileResult Restore(GateRequest request, CompileStatus status, Circuit? localCircuit, decimal lowerBound, string? reason)
+    {
+        CompileResult result = localCircuit is not null ? Verified(request, localCircuit, lowerBound)
+            : status == CompileStatus.Infeasible ? Infeasible(request, reason ?? string.Empty)
+            : Unknown(request, lowerBound, reason ?? string.Empty);
+        return result.Status == status ? result : throw new InvalidDataException($"The status '{ResultWording.Name(status)}' does not fit the circuit and the bound.");
+    }
+
     internal static CompileResult Infeasible(GateRequest request, string proof) => new(request, CompileStatus.Infeasible, null, 0, proof);
 
     internal static CompileResult Unknown(GateRequest request, decimal lowerBound, string reason) => new(request, CompileStatus.Unknown, null, lowerBound, reason);

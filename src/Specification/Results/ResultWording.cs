@@ -23,8 +23,8 @@ internal static class ResultWording
 
     public static string Scope(GateRequest request) => request.Options.Layers is int layers ? $"within {Count(layers, "layer")}" : "at any depth";
 
-    /// <summary>What the check of single faults means for this result, which depends on the code's distance.</summary>
-    public static string FaultPromise(CompileResult result) => !result.IsFaultTolerant
+    /// <summary>What the check of single faults promises, and what it does not.</summary>
+    public static string FaultPromise(bool faultTolerant) => !faultTolerant
         ? "Not fault tolerant: a single fault can change the logical qubits unseen."
         : "Every single fault trips a flag, leaves a syndrome or is harmless, for post-selection. That is full fault tolerance at distance 2 only.";
 

@@ -1,0 +1,50 @@
+namespace HtLogicalGates;
+
+/// <summary>Arranges a circuit in columns, with a row for each qubit it touches, so that no two gates of a column overlap.</summary>
+internal sealed class DiagramLayout
+{
+    private readonly Dictionary<int, int> rowOf;
+
+    public DiagramLayout(Circuit circuit)
+    {
+        Qubits = [.. circuit.Operations.SelectMany(operation => operation.Qubits).Distinct().OrderBy(qubit => qubit)];
+        Flags = [.. circuit.Operations.Where(operation => !operation.Gate.IsReversible).Select(operation => operation.First)];
+        rowOf = Enumerable.Range(0, Qubits.Length).ToDictionary(row => Qubits[row]);
+        var nextFree = new int[Qubits.Length];
+        foreach (Operation operation in circuit.Operations)
+        {
+            (int top, int bottom) = Rows(operation);
+            int column = nextFree.Skip(top).Take(bottom - top + 1).Max();
+            if (column == Columns.Count)
+            {
+                Columns.Add([]);
+            }
+
+            Columns[column].Add(operation);
+            for (int row = top; row <= bottom; row++)
+            {
+                nextFree[row] = column + 1;
+            }
+        }
+    }
+
+    public int[] Qubits { get; }
+
+    public HashSet<int> Flags { get; }
+
+    public List<List<Operation>> Columns { get; } = [];
+
+    /// <summary>What to draw on each of an operation's qubits. "@" is a control dot.</summary>
+    public static string[] Labels(Operation operation) => operation.Gate.Name switch
+    {
+        "CZ" => ["@", "@"],
+        "CX" => ["@", "X"],
+        "CY" => ["@", "Y"],
+        _ when operation.Gate == Gate.Relabel => ["x", "x"],
+        string name => [name, name],
+    };
+
+    public int RowOf(int qubit) => rowOf[qubit];
+
+    public (int Top, int Bottom) Rows(Operation operation) => (operation.Qubits.Min(RowOf), operation.Qubits.Max(RowOf));
+}
