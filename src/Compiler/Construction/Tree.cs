@@ -1,0 +1,98 @@
+using HtLogicalGates.Search;
+
+namespace HtLogicalGates.Construction;
+
+/// <summary>A rooted tree on the graph that reaches every qubit of an operator, through others where it must.</summary>
+/// <param name="Root">Where it starts.</param>
+/// <param name="Links">Each other qubit with its parent, parents first.</param>
+/// <param name="Score">What folding the operator onto the root costs: one gate a link, and one more for each gap.</param>
+internal sealed record Tree(int Root, List<(int Child, int Parent)> Links, long Score)
+{
+    /// <summary>Joins the nearest qubit still missing, again and again. Null if the graph does not connect them.</summary>
+    public static Tree? Grow(Problem problem, ulong[] letters, int root)
+    {
+        int count = problem.QubitCount;
+        bool IsWanted(int qubit) => PauliString.LetterOf(letters, qubit) != Pauli.I;
+        int missing = new PauliString(count, letters).Weight - (IsWanted(root) ? 1 : 0);
+        var distance = new long[count];
+        var via = new int[count];
+        Array.Fill(distance, long.MaxValue);
+        var links = new List<(int Child, int Parent)>();
+
+        // Ties go to whatever was reached first, which keeps the tree shallow and the layers few.
+        var queue = new PriorityQueue<int, (long Distance, int Order)>();
+        int order = 0;
+        void Reach(int qubit, long length)
+        {
+            distance[qubit] = length;
+            queue.Enqueue(qubit, (length, order++));
+        }
+
+        long score = 0;
+        Reach(root, 0);
+        while (missing > 0 && queue.TryDequeue(out int qubit, out (long Distance, int Order) priority))
+        {
+            if (priority.Distance > distance[qubit])
+            {
+                continue;
+            }
+
+            if (distance[qubit] > 0 && IsWanted(qubit))
+            {
+                (score, missing) = (score + distance[qubit], missing - 1);
+                int start = links.Count;
+                for (int node = qubit; distance[node] > 0; node = via[node])
+                {
+                    links.Insert(start, (node, via[node]));
+                    Reach(node, 0);
+                }
+
+                continue;
+            }
+
+            foreach (int other in problem.Graph.Neighbours(qubit))
+            {
+                long length = distance[qubit] + (problem.Cost.GateScore(qubit, other) * (IsWanted(other) ? 1 : 2));
+                if (length < distance[other])
+                {
+                    via[other] = qubit;
+                    Reach(other, length);
+                }
+            }
+        }
+
+        return missing == 0 ? new Tree(root, links, score) : null;
+    }
+
+    /// <summary>The same tree, hung from the middle of its longest path, so that both halves fold at once.</summary>
+    public Tree Centred()
+    {
+        ILookup<int, int> adjacent = Links.Concat(Links.Select(link => (Child: link.Parent, Parent: link.Child))).ToLookup(link => link.Parent, link => link.Child);
+        Tree From(int root)
+        {
+            List<(int Child, int Parent)> links = [.. adjacent[root].Select(child => (child, root))];
+            for (int index = 0; index < links.Count; index++)
+            {
+                (int node, int parent) = links[index];
+                links.AddRange(adjacent[node].Where(other => other != parent).Select(other => (other, node)));
+            }
+
+            return new Tree(root, links, Score);
+        }
+
+        if (Links.Count < 2)
+        {
+            return this;
+        }
+
+        Tree fromEnd = From(From(Root).Links[^1].Child);
+        Dictionary<int, int> parents = fromEnd.Links.ToDictionary();
+        List<int> path = [fromEnd.Links[^1].Child];
+        while (parents.TryGetValue(path[^1], out int parent))
+        {
+            path.Add(parent);
+        }
+
+        return From(path[path.Count / 2]);
+    }
+}

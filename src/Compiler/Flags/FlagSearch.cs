@@ -1,0 +1,92 @@
+using HtLogicalGates.Construction;
+using HtLogicalGates.Search;
+using HtLogicalGates.Sketches;
+using HtLogicalGates.Windows;
+
+namespace HtLogicalGates.Flags;
+
+/// <summary>
+/// The cheapest bare circuit is often not the cheapest with flags. This walks among bare circuits and orders of their
+/// commuting gates, and judges each by what it costs once flagged.
+/// </summary>
+internal sealed class FlagSearch : IStrategy
+{
+    private const double Temperature = 0.5;
+    private const int StepsPerWalk = 500;
+    private const int GatesPerHazard = 2;
+
+    private readonly Problem problem;
+    private readonly Problem bareProblem;
+    private readonly Sketch cheapestBare;
+    private readonly Random random;
+    private readonly Rewriter rewriter;
+    private readonly FlagPlacement placement;
+    private readonly Representatives representatives;
+    private Sketch current;
+    private Sketch? bestOfWalk;
+    private double energy = double.PositiveInfinity;
+    private int steps;
+
+    public FlagSearch(Problem problem, Problem bareProblem, Sketch cheapestBare, int seed)
+    {
+        (this.problem, this.bareProblem, this.cheapestBare, current) = (problem, bareProblem, cheapestBare, cheapestBare);
+        random = new Random(seed);
+        rewriter = new Rewriter(bareProblem, random);
+        placement = new FlagPlacement(problem, random);
+        representatives = new Representatives(bareProblem, random);
+    }
+
+    public string Name => "flag search";
+
+    private double Work => rewriter.Work + placement.Work + representatives.Work;
+
+    public bool Run(Ledger ledger, Budget budget)
+    {
+        if (!FlagPlacement.Fits(problem, cheapestBare))
+        {
+            return false;
+        }
+
+        for (double end = Work + budget.Work; Work < end && !ledger.IsClosed;)
+        {
+            budget.Token.ThrowIfCancellationRequested();
+            if (++steps % StepsPerWalk == 0)
+            {
+                if (bestOfWalk is not null)
+                {
+                    ledger.ShareLead(bestOfWalk);
+                }
+
+                (current, energy, bestOfWalk) = (FreshStart(ledger, budget.Token), double.PositiveInfinity, null);
+            }
+
+            Sketch proposal = double.IsInfinity(energy) ? current : rewriter.Propose(current, _ => 0, budget.Token);
+            double acceptable = Math.Min(energy, 4 * Sites.Capacity) - (Temperature * Math.Log(1 - random.NextDouble()));
+            int penalty = problem.ExcessLayers(proposal);
+            (Sketch flagged, int hazards) = placement.Place(proposal, (int)acceptable - proposal.Moves.Length - penalty);
+            if (hazards == 0)
+            {
+                ledger.Offer(flagged);
+                bestOfWalk = bestOfWalk is null || problem.Energy(flagged) <= problem.Energy(bestOfWalk) ? flagged : bestOfWalk;
+            }
+
+            int price = flagged.Moves.Length + penalty + (hazards == 0 ? 0 : 4 + (GatesPerHazard * hazards));
+            if (price <= acceptable || double.IsInfinity(energy))
+            {
+                (current, energy) = (proposal, price);
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>The cheapest bare circuit, or the best flagged one without its flags, or the best of a few new ones.</summary>
+    private Sketch FreshStart(Ledger ledger, CancellationToken token) => random.Next(5) switch
+    {
+        0 => cheapestBare,
+        1 when ledger.Best is Sketch best => (best with { Moves = [.. best.Moves.Where(move => move.Second < problem.QubitCount)] }).Resize(problem.QubitCount),
+        _ => Enumerable.Range(0, 8)
+            .Select(_ => Folding.Construct(bareProblem, representatives, random, token) ?? cheapestBare)
+            .MinBy(sketch => sketch.Moves.Length + problem.ExcessLayers(sketch))!,
+    };
+}

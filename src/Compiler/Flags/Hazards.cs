@@ -1,0 +1,45 @@
+using HtLogicalGates.Search;
+using HtLogicalGates.Sketches;
+
+namespace HtLogicalGates.Flags;
+
+/// <summary>A fault after one move of a sketch that trips nothing and changes the logical qubits.</summary>
+/// <param name="Index">The move.</param>
+/// <param name="First">The error on its first qubit.</param>
+/// <param name="Second">The error on its second qubit.</param>
+/// <param name="Flipped">The rows of the normalizer that it anticommutes with, all of them logicals.</param>
+internal sealed record Hazard(int Index, Pauli First, Pauli Second, ulong[] Flipped);
+
+/// <summary>
+/// The check of single faults, as the search needs it. A flag is one more stabilizer, so a move is safe exactly when the
+/// code at that moment has no logical operator on its two qubits. Faults elsewhere are the same as some of these.
+/// </summary>
+internal static class Hazards
+{
+    public static bool IsSafe(Problem problem, Sketch sketch) => !Of(problem, sketch).Any();
+
+    public static IEnumerable<Hazard> Of(Problem problem, Sketch sketch)
+    {
+        StabilizerCode code = problem.CodeWithFlags(sketch.QubitCount - problem.QubitCount);
+        int dataLogicals = problem.Request.Code.LogicalQubitCount;
+        var table = new PauliTable(code.QubitCount, [.. code.Stabilizers, .. code.LogicalX.Take(dataLogicals), .. code.LogicalZ.Take(dataLogicals)]);
+        var flipped = new ulong[Bits.WordsFor(table.RowCount)];
+        for (int index = 0; index < sketch.Moves.Length; index++)
+        {
+            Move move = sketch.Moves[index];
+            move.ApplyTo(table);
+            ulong[][] columns = [table.Z[move.First], table.X[move.First], table.Z[move.Second], table.X[move.Second]];
+            Array.Clear(flipped);
+            for (int step = 1; step < 16; step++)
+            {
+                // In Gray code order, each error differs from the last by one X or Z.
+                Bits.Xor(flipped, columns[int.TrailingZeroCount(step)]);
+                if (Bits.FirstSet(flipped) >= code.Stabilizers.Count)
+                {
+                    int pattern = step ^ step >> 1;
+                    yield return new Hazard(index, (Pauli)(pattern & 3), (Pauli)(pattern >> 2), Bits.Copy(flipped));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,148 @@
+namespace HtLogicalGates.Search;
+
+/// <summary>
+/// Runs strategies in rounds of growing length until the bound meets the circuit. Within a round each works from its own
+/// copy of the ledger, and the copies are merged in a fixed order. So a search that finishes does not depend on timing.
+/// </summary>
+internal sealed class Portfolio(Ledger ledger, int threads, Action<string, long, long> report, CancellationToken token)
+{
+    private const double FirstRoundWork = 4;
+    private const double Growth = 5;
+    private const double LongestRoundWork = 1e7;
+
+    private readonly HashSet<IStrategy> retired = [];
+    private readonly Lock gate = new();
+    private Ledger? advice;
+    private Action<IStrategy>? onAdvice;
+
+    private long AdvisedBound => advice?.Bound ?? 0;
+
+    /// <summary>
+    /// Each round runs the stages one after another, and the strategies of one stage side by side. The adviser gets the cores
+    /// that they leave idle, and need not be repeatable: its bound can end the search, but its circuit counts only if time runs out.
+    /// </summary>
+    public void Run(Entry[][] stages, IStrategy? adviser = null)
+    {
+        int idleThreads = threads - stages.Max(stage => stage.Length);
+        if (adviser is null || idleThreads < 2)
+        {
+            RunRounds(stages);
+            return;
+        }
+
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(token);
+        advice = ledger.Fork(() => Volatile.Read(ref onAdvice)?.Invoke(adviser));
+        Task advising = Task.Factory.StartNew(
+            () => TakeTurn(adviser, advice, new Budget(LongestRoundWork, idleThreads, stop.Token)), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        try
+        {
+            RunRounds(stages);
+        }
+        finally
+        {
+            stop.Cancel();
+            advising.GetAwaiter().GetResult();
+        }
+
+        ledger.Merge(advice);
+    }
+
+    private void RunRounds(Entry[][] stages)
+    {
+        for (double work = FirstRoundWork; stages.Any(stage => stage.Any(IsActive)); work = Math.Min(work * Growth, LongestRoundWork))
+        {
+            foreach (Entry[] stage in stages)
+            {
+                if (ledger.Score <= Math.Max(ledger.Bound, AdvisedBound) || token.IsCancellationRequested)
+                {
+                    return;
+                }
+
+                RunStage([.. stage.Where(IsActive)], work);
+            }
+        }
+    }
+
+    private bool IsActive(Entry entry)
+    {
+        lock (gate)
+        {
+            return !retired.Contains(entry.Strategy);
+        }
+    }
+
+    private void RunStage(Entry[] entries, double work)
+    {
+        using var stageStop = CancellationTokenSource.CreateLinkedTokenSource(token);
+        CancellationTokenSource[] stops = [.. entries.Select(_ => CancellationTokenSource.CreateLinkedTokenSource(stageStop.Token))];
+        var ledgers = new Ledger[entries.Length];
+        bool over = false;
+        void OnChange(IStrategy strategy)
+        {
+            lock (gate)
+            {
+                if (over)
+                {
+                    return;
+                }
+
+                long bound = ledgers.Select(copy => copy.Bound).Append(AdvisedBound).Max();
+                report(strategy.Name, ledgers.Min(copy => copy.Score), bound);
+
+                // Those ahead of the first to hold a cheapest circuit go on: if they find one too, theirs is the answer.
+                int first = Array.FindIndex(ledgers, copy => copy.Score <= bound);
+                Array.ForEach(first < 0 ? [] : stops[first..], stop => stop.Cancel());
+            }
+        }
+
+        foreach ((int index, Entry entry) in entries.Index())
+        {
+            ledgers[index] = ledger.Fork(() => OnChange(entry.Strategy));
+        }
+
+        Volatile.Write(ref onAdvice, OnChange);
+        int next = -1;
+        try
+        {
+            Workers.Run(Math.Min(threads, entries.Length), stageStop, () =>
+            {
+                while (Interlocked.Increment(ref next) is int index && index < entries.Length)
+                {
+                    var budget = new Budget(work * entries[index].Share, entries[index].AllCores ? threads : 1, stops[index].Token);
+                    TakeTurn(entries[index].Strategy, ledgers[index], budget);
+                }
+            });
+        }
+        finally
+        {
+            lock (gate)
+            {
+                over = true;
+                Array.ForEach(stops, stop => stop.Dispose());
+            }
+        }
+
+        Array.ForEach(ledgers, ledger.Merge);
+    }
+
+    private void TakeTurn(IStrategy strategy, Ledger copy, Budget budget)
+    {
+        try
+        {
+            if (!budget.Token.IsCancellationRequested && !strategy.Run(copy, budget))
+            {
+                lock (gate)
+                {
+                    retired.Add(strategy);
+                }
+            }
+        }
+        catch (OperationCanceledException) when (budget.Token.IsCancellationRequested)
+        {
+            // What it found before it was stopped is in its ledger.
+        }
+    }
+
+    /// <summary>A strategy, the multiple of each round's work that it may do, and whether it is repeatable on many threads.</summary>
+    public readonly record struct Entry(IStrategy Strategy, double Share, bool AllCores = false);
+}

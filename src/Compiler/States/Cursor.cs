@@ -1,0 +1,60 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace HtLogicalGates.States;
+
+/// <summary>One thread's working memory: a state, the word that leads to it, and its children's fingerprints.</summary>
+internal sealed class Cursor(Board board)
+{
+    public const int LongestWord = 64;
+
+    private readonly Fingerprinter fingerprinter = Fingerprinter.For(board);
+    private readonly int[] allowed = new int[board.Edges.Length];
+    private readonly int[] moves = new int[board.MoveCount];
+    private int moveCount;
+
+    public Equivalence Equivalence { get; } = Equivalence.For(board);
+
+    public ulong[] State { get; } = new ulong[4 * board.QubitCount];
+
+    public int[] Word { get; } = new int[LongestWord];
+
+    /// <summary>Room for a second state and its word, to compare with.</summary>
+    public ulong[] OtherState { get; } = new ulong[4 * board.QubitCount];
+
+    public int[] OtherWord { get; } = new int[LongestWord];
+
+    /// <summary>After <see cref="Expand"/>, the fingerprint of the child at each of <see cref="Moves"/>.</summary>
+    public ulong[] Children { get; } = new ulong[board.MoveCount];
+
+    /// <summary>After <see cref="FindMoves"/>, the moves that may follow the word, in ascending order.</summary>
+    public ReadOnlySpan<int> Moves => moves.AsSpan(0, moveCount);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void FindMoves(int wordLength)
+    {
+        board.FindAllowed(State, Word.AsSpan(0, wordLength), allowed);
+        moveCount = 0;
+        for (int edge = 0; edge < allowed.Length; edge++)
+        {
+            for (int rest = allowed[edge]; rest != 0; rest &= rest - 1)
+            {
+                moves[moveCount++] = (9 * edge) + BitOperations.TrailingZeroCount(rest);
+            }
+        }
+    }
+
+    /// <summary>Fingerprints the children, starts fetching their slots of a table, and returns the state's own fingerprint.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ulong Expand(int wordLength, FingerprintTable table)
+    {
+        FindMoves(wordLength);
+        ulong own = fingerprinter.Expand(State, allowed, Children);
+        foreach (int move in Moves)
+        {
+            table.Prefetch(Children[move]);
+        }
+
+        return own;
+    }
+}
