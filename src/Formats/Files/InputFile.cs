@@ -1,0 +1,76 @@
+using System.Text;
+
+namespace HtLogicalGates;
+
+/// <summary>A user's file in memory. Every reader gets its bytes or its text from here, and so shares one limit, one decoding and one form of error.</summary>
+internal sealed class InputFile(string path, byte[] bytes, Action<string>? notice)
+{
+    public const int MostBytes = 128 << 20;
+
+    public string Path => path;
+
+    public byte[] Bytes => bytes;
+
+    public string Text => field ??= Decode();
+
+    /// <summary>Whether the text, after any comments, opens a JSON object.</summary>
+    public bool IsJsonObject => Text.Split('\n').Select(line => line.Trim()).FirstOrDefault(line => line.Length > 0 && line[0] is not ('/' or '*' or '#'))?.StartsWith('{') == true;
+
+    /// <summary>Runs a reader on a file, and puts the file's name before its errors and notices. The path <c>-</c> is standard input.</summary>
+    public static T Read<T>(string path, Action<string>? notice, Func<InputFile, T> read)
+    {
+        try
+        {
+            return read(new InputFile(path, Load(path), notice));
+        }
+        catch (InvalidInputException error)
+        {
+            throw error.Within(path);
+        }
+    }
+
+    public static InvalidInputException Refuse(string reason) => new(Mistake.BadFile, reason);
+
+    public void Notice(string message) => notice?.Invoke($"{path}: {message}");
+
+    private static byte[] Load(string path)
+    {
+        try
+        {
+            using Stream stream = path == "-" ? Console.OpenStandardInput() : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            Limits.Check(stream.CanSeek ? stream.Length : 0, MostBytes, "bytes in a file");
+            using var content = new MemoryStream();
+            var buffer = new byte[1 << 16];
+            while (stream.Read(buffer) is > 0 and int count)
+            {
+                content.Write(buffer, 0, count);
+                Limits.Check(content.Length, MostBytes, "bytes in a file");
+            }
+
+            return content.ToArray();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw Refuse(Directory.Exists(path) ? "this is a folder, not a file." : error is FileNotFoundException or DirectoryNotFoundException ? "there is no such file." : error.Message);
+        }
+    }
+
+    private string Decode()
+    {
+        if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0x1F, 0x8B, ..])
+        {
+            throw Refuse("this is a compressed file, such as .xlsx, .npz or .gz. Save or extract it as CSV, text or .npy.");
+        }
+
+        // Without a byte-order mark, UTF-16 shows itself by a zero beside its first character.
+        Encoding fallback = bytes switch
+        {
+            [not 0, 0, _, 0, ..] => Encoding.Unicode,
+            [0, not 0, 0, ..] => Encoding.BigEndianUnicode,
+            _ => System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1,
+        };
+        using var reader = new StreamReader(new MemoryStream(bytes), fallback, detectEncodingFromByteOrderMarks: true);
+        string text = reader.ReadToEnd().Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').TrimStart('\uFEFF').TrimEnd('\u001A');
+        return text.Contains('\0', StringComparison.Ordinal) ? throw Refuse("this is not a text file.") : text;
+    }
+}

@@ -1,0 +1,61 @@
+using System.Globalization;
+using System.Numerics;
+using System.Text.Json.Nodes;
+
+namespace HtLogicalGates;
+
+/// <summary>The lines of a batch's results. Each stands alone: it has its format, and a hash of the code, graph and options that it answers.</summary>
+internal sealed class BatchLine(GateRequest template)
+{
+    public const int Version = 1;
+
+    private const string Opening = "{\"id\":";
+
+    private readonly string key = CacheJob.KeyOf(template, $"batch on {string.Join(",", template.Layout.DeviceQubits(template.Layout.Graph.QubitCount))}");
+
+    /// <summary>Whether the text is the start of a line, as a killed run leaves it. Nothing in a line but its last character is a closing brace.</summary>
+    public static bool IsCutShort(string text) => !text.EndsWith('}') && (text.StartsWith(Opening, StringComparison.Ordinal) || Opening.StartsWith(text, StringComparison.Ordinal));
+
+    public Tableau GateOf(BigInteger id) => KoenigSmolin.ToTableau(id, template.Code.LogicalQubitCount);
+
+    public string Write(BigInteger id, CompileResult result)
+    {
+        var json = new JsonObject { ["id"] = JsonNode.Parse(id.ToString(CultureInfo.InvariantCulture)), ["gate"] = result.Request.GateText };
+        ResultJson.AddFields(json, result, NativeGates.Any);
+        json["batch"] = key;
+        json["format"] = Version;
+        return JsonText.Write(json);
+    }
+
+    /// <summary>Reads a line as far as its id, and returns a function that verifies the rest.</summary>
+    /// <exception cref="InvalidInputException">The line is damaged or belongs elsewhere; from the function, its circuit is wrong.</exception>
+    public (BigInteger Id, Func<CompileResult> Verify) Read(string line, int number)
+    {
+        var json = JsonTree.Parse(line, number);
+        if (json.Required("format").Integer is int version and not Version)
+        {
+            throw json.Refuse($"it has format {version}, and this version of HtLogicalGates reads format {Version}.");
+        }
+
+        if (json.Required("batch").Text != key)
+        {
+            throw json.Refuse("it belongs to a batch with another code, graph or options.");
+        }
+
+        BigInteger id = BigInteger.TryParse(json.Required("id").Text, NumberStyles.None, CultureInfo.InvariantCulture, out BigInteger parsed) ? parsed : throw json.Refuse("its id is not a whole number.");
+        return (id, () => json.Guard(() => Restore(json, id)));
+    }
+
+    private CompileResult Restore(JsonTree json, BigInteger id)
+    {
+        try
+        {
+            Circuit? circuit = json["circuit"] is JsonTree stim ? template.Layout.ToLocal(Circuit.Parse(stim.Text)) : null;
+            return CompileResult.Restore(template.WithGate(GateOf(id)), Names.Choice<CompileStatus>(json.Required("status").Text), circuit, json["lowerBound"]?.Decimal ?? 0, json["reason"]?.Text);
+        }
+        catch (InvalidDataException error)
+        {
+            throw json.Refuse($"the result for gate {id} is wrong. {error.Message}");
+        }
+    }
+}

@@ -1,0 +1,64 @@
+namespace HtLogicalGates;
+
+/// <summary>The parts of a request as a specification file or the command line gives them. Any may still be missing.</summary>
+internal sealed record RequestDraft
+{
+    public StabilizerCode? Code { get; init; }
+
+    /// <summary>Makes the graph, given the number of the code's qubits, and says whether it came from a file.</summary>
+    public Func<int, (Connectivity Graph, bool FromFile)>? Graph { get; init; }
+
+    /// <summary>Makes the request for the gate, given the code, the graph and the options, with the gate's own place in its errors.</summary>
+    public Func<StabilizerCode, Connectivity, RequestOptions, GateRequest>? Gate { get; init; }
+
+    public RequestOptions Options { get; init; } = new();
+
+    public bool ChooseDataQubits { get; init; }
+
+    /// <summary>A name if it is one, and otherwise a path from a folder.</summary>
+    public static StabilizerCode CodeNamed(string name, string directory, ReadOptions options) =>
+        Names.FindCode(name) ?? CodeFile.Read(ExistingPath(name, directory, "a known code or a file", Names.CodeNames), options);
+
+    /// <summary>A name, an edge list or a path from a folder.</summary>
+    public static Func<int, (Connectivity Graph, bool FromFile)> GraphNamed(string name, string? calibration, string directory, ReadOptions options) => qubitCount =>
+    {
+        bool written = name.All(character => char.IsAsciiDigit(character) || char.IsWhiteSpace(character) || "-:.,;eE".Contains(character, StringComparison.Ordinal)) && name != "-";
+        Connectivity? inline = Names.FindGraph(name, qubitCount) ?? (written && !File.Exists(Path.Combine(directory, name)) ? Connectivity.Parse(name, qubitCount) : null);
+        return inline is null ? (DeviceFile.Read(ExistingPath(name, directory, "a known graph, an edge list or a file", Names.GraphNames), calibration, options, qubitCount), true)
+            : (calibration is null ? inline : InputFile.Read(calibration, options.Notice, file => DeviceFile.Read(file, 1).ApplyTo(inline, file.Notice)), false);
+    };
+
+    public static Func<StabilizerCode, Connectivity, RequestOptions, GateRequest> GateFromText(string text, string place) => (code, graph, options) =>
+    {
+        try
+        {
+            return new GateRequest(code, graph, text, options);
+        }
+        catch (InvalidInputException error) when (error.Place.Field == InputField.Gate)
+        {
+            throw error.Within(place);
+        }
+    };
+
+    /// <summary>The request. If there is no gate and none is needed, it is for the identity.</summary>
+    public GateRequest Build(bool needsGate, Action<string>? notice)
+    {
+        static InvalidInputException Missing(string part) => new(Mistake.BadOption, $"No {part} is given: name it with --{part}, or under '{part}' in a specification file.");
+        StabilizerCode code = Code ?? throw Missing("code");
+        (Connectivity graph, bool fromFile) = (Graph ?? throw Missing("connectivity"))(code.QubitCount);
+        RequestOptions options = Options;
+        if (options.DataQubits is null && (ChooseDataQubits || Placement.IsDefault(code, graph, fromFile)))
+        {
+            options = options with { DataQubits = Placement.Choose(code, graph, options.FlagQubits) };
+            notice?.Invoke($"The code is placed on the device's qubits {string.Join(",", options.DataQubits)}.");
+        }
+
+        return Gate is not null ? Gate(code, graph, options) : needsGate ? throw Missing("gate") : new GateRequest(code, graph, string.Empty, options);
+    }
+
+    private static string ExistingPath(string name, string directory, string expected, IEnumerable<string> known)
+    {
+        string path = name == "-" ? name : Path.Combine(directory, name);
+        return path == "-" || Path.Exists(path) || name.IndexOfAny(['.', '/', '\\']) >= 0 ? path : throw Names.Unknown(name, expected, known, InputField.None);
+    }
+}

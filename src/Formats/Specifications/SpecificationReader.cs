@@ -1,0 +1,147 @@
+namespace HtLogicalGates;
+
+/// <summary>Reads the JSON of a specification. Paths in it start from its own folder.</summary>
+/// <param name="path">The file.</param>
+/// <param name="options">How to read the files that it names.</param>
+/// <param name="depth">1 if this file was itself named as a code, and so may name no further code file.</param>
+internal sealed class SpecificationReader(string path, ReadOptions options, int depth = 0)
+{
+    public const int Version = 1;
+
+    private readonly string directory = Path.GetDirectoryName(path) ?? string.Empty;
+
+    public RequestDraft Read(JsonTree json)
+    {
+        if (json["format"] is JsonTree format && format.Integer != Version)
+        {
+            throw format.Refuse($"the specification has format {format.Integer}, and this version of HtLogicalGates reads format {Version}.");
+        }
+
+        json.Allow("code", "connectivity", "gate", "layers", "faultTolerant", "cost", "relabelling", "format", "description");
+        JsonTree? graph = json["connectivity"];
+        JsonTree? roles = graph?.IsObject == true ? graph : null;
+        bool choose = roles?["dataQubits"] is { IsText: true, Text: "auto" };
+        static int[]? Qubits(JsonTree? list) => list?.Items.Select(qubit => qubit.Integer).ToArray();
+        return new RequestDraft
+        {
+            Code = json["code"] is JsonTree code ? ReadCode(code) : null,
+            Graph = graph is null ? null : ReadGraph(graph),
+            Gate = json["gate"] is JsonTree gate ? ReadGate(gate) : null,
+            ChooseDataQubits = choose,
+            Options = new RequestOptions
+            {
+                Layers = json["layers"]?.Integer,
+                FaultTolerant = json["faultTolerant"]?.Boolean ?? false,
+                Cost = json["cost"] is JsonTree cost ? cost.Guard(() => Names.Choice<Cost>(cost.Text)) : Cost.Default,
+                Relabelling = json["relabelling"] is JsonTree when ? when.Guard(() => Names.Choice<Relabelling>(when.Text)) : Relabelling.None,
+                DataQubits = choose ? null : Qubits(roles?["dataQubits"]),
+                FlagQubits = Qubits(roles?["flagQubits"]),
+                UseSpareQubits = roles?["useSpareQubits"]?.Boolean ?? false,
+            },
+        };
+    }
+
+    public StabilizerCode ReadCode(JsonTree json)
+    {
+        if (!json.IsObject)
+        {
+            return Named(json, options);
+        }
+
+        json.Allow("stabilizers", "logicalX", "logicalZ", "qubits", "name", "file", "hx", "hz", "lx", "lz", "blocks", "qiskitOrder", "interleavedColumns", "alistRowsFirst");
+        string form = OneOf(json, "stabilizers", "name", "file", "hx");
+        RefuseUnless(form == "stabilizers", json, "stabilizers", "logicalX", "logicalZ", "qubits");
+        RefuseUnless(form == "hx", json, "hx", "hz", "lx", "lz");
+        ReadOptions reading = options with
+        {
+            QiskitOrder = json["qiskitOrder"]?.Boolean ?? options.QiskitOrder,
+            InterleavedColumns = json["interleavedColumns"]?.Boolean ?? options.InterleavedColumns,
+            AlistRowsFirst = json["alistRowsFirst"]?.Boolean ?? options.AlistRowsFirst,
+        };
+        StabilizerCode code = form switch
+        {
+            "stabilizers" => ReadOperators(json, reading.QiskitOrder),
+            "hx" => json.Guard(() => CodeFile.ReadCss(PathOf(json["hx"])!, PathOf(json.Required("hz"))!, PathOf(json["lx"]), PathOf(json["lz"]), reading)),
+            _ => Named(json.Required(form), reading),
+        };
+        return json["blocks"] is JsonTree blocks ? blocks.Guard(() => code.Blocks(blocks.Integer)) : code;
+    }
+
+    private static string OneOf(JsonTree json, params string[] keys) =>
+        keys.Where(key => json[key] is not null).ToArray() is [string only] ? only : throw json.Refuse($"give exactly one of these keys: {string.Join(", ", keys)}.");
+
+    private static void RefuseUnless(bool allowed, JsonTree json, string form, params string[] keys)
+    {
+        if (!allowed && keys.Select(key => json[key]).FirstOrDefault(member => member is not null) is JsonTree stray)
+        {
+            throw stray.Refuse($"'{stray.Key}' goes only with '{form}'.");
+        }
+    }
+
+    private static StabilizerCode ReadOperators(JsonTree json, bool reversed)
+    {
+        string[]? Texts(string key) => json[key]?.Items.Select(item => reversed ? PauliList.FromQiskitOrder(item.Text) : item.Text).ToArray();
+        (string[] stabilizers, string[]? logicalX, string[]? logicalZ, int? qubits) = (Texts("stabilizers") ?? [], Texts("logicalX"), Texts("logicalZ"), json["qubits"]?.Integer);
+        try
+        {
+            return StabilizerCode.Parse(stabilizers, logicalX, logicalZ, qubits);
+        }
+        catch (InvalidInputException error)
+        {
+            JsonTree? list = json[$"{error.Place.Field}"];
+            return ((error.Place.Index is int index ? list?.Items[index] : list) ?? json).Guard<StabilizerCode>(() => throw error);
+        }
+    }
+
+    private StabilizerCode Named(JsonTree name, ReadOptions reading) => name.Guard(() => depth == 0
+        ? RequestDraft.CodeNamed(name.Text, directory, reading)
+        : Names.FindCode(name.Text) ?? throw InputFile.Refuse("a code file cannot name another code file."));
+
+    private string? PathOf(JsonTree? file) => file is null ? null : Path.Combine(directory, file.Text);
+
+    private Func<int, (Connectivity Graph, bool FromFile)> ReadGraph(JsonTree json)
+    {
+        if (json.IsObject)
+        {
+            json.Allow("edges", "qubits", "name", "file", "calibration", "dataQubits", "flagQubits", "useSpareQubits");
+        }
+
+        JsonTree source = json.IsObject ? json.Required(OneOf(json, "edges", "name", "file")) : json;
+        bool listed = source.IsList || (json.IsObject && json["edges"] is not null);
+        if (json.IsObject)
+        {
+            RefuseUnless(listed, json, "edges", "qubits");
+            RefuseUnless(!listed, json, "file", "calibration");
+        }
+
+        JsonTree? Option(string key) => json.IsObject ? json[key] : null;
+        return qubitCount => InPlace(() => listed
+            ? (DeviceJson.ReadEdges(source, Option("qubits")?.Integer, qubitCount), false)
+            : source.Guard(() => RequestDraft.GraphNamed(source.Text, PathOf(Option("calibration")), directory, options)(qubitCount)));
+    }
+
+    private Func<StabilizerCode, Connectivity, RequestOptions, GateRequest> ReadGate(JsonTree json)
+    {
+        if (!json.IsObject)
+        {
+            return RequestDraft.GateFromText(json.IsList ? string.Join("\n", json.Items.Select(item => item.Text)) : json.Text, $"{path}: line {json.Line}, in 'gate'");
+        }
+
+        json.Allow("file");
+        string file = PathOf(json.Required("file"))!;
+        return RequestDraft.GateFromText(InputFile.Read(file, options.Notice, input => input.Text), file);
+    }
+
+    /// <summary>The graph is read late, once the code is known, and so outside the guard that names this file.</summary>
+    private T InPlace<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (InvalidInputException error)
+        {
+            throw error.Within(path);
+        }
+    }
+}
