@@ -1,0 +1,42 @@
+namespace HtLogicalGates.Simulation;
+
+/// <summary>
+/// Builds the experiments of arXiv:2505.20261, as yet without noise: prepare a logical state, apply gates, measure the stabilizers
+/// with flags, and read out. For a code of distance 2 or more, no single fault outside the gates flips an observable unseen.
+/// </summary>
+public static class Experiment
+{
+    /// <summary>The whole experiment for a sequence of compiled gates, with an observable for each logical qubit.</summary>
+    /// <param name="code">The code, on qubits 0 to n − 1.</param>
+    /// <param name="gates">Circuits in time order. What they do to the logical qubits is worked out from them.</param>
+    /// <param name="basis">Z to start in |0…0⟩, X in |+…+⟩ or Y in |i…i⟩.</param>
+    /// <param name="preparation">A piece of your own that prepares that state, or null.</param>
+    /// <param name="readout">A piece of your own with the detectors and observables of the final state, or null.</param>
+    /// <exception cref="InvalidInputException">A circuit is no logical gate of the code, or the pieces do not fit it.</exception>
+    public static NoisyCircuit Build(StabilizerCode code, IEnumerable<Circuit> gates, Pauli basis = Pauli.Z, NoisyCircuit? preparation = null, NoisyCircuit? readout = null)
+    {
+        Circuit[] circuits = [.. gates];
+        Tableau action = circuits.Aggregate(Tableau.Identity(code.LogicalQubitCount), (sofar, circuit) => sofar.Then(Verifier.LogicalAction(code, circuit)));
+        return Build(code, action, circuits.Select(NoisyCircuit.From), basis, preparation, readout);
+    }
+
+    /// <summary>The same for pieces that may measure and use feedback, which together perform <paramref name="action"/>.</summary>
+    /// <exception cref="InvalidInputException">The pieces do not perform it on the prepared state.</exception>
+    public static NoisyCircuit Build(
+        StabilizerCode code, Tableau action, IEnumerable<NoisyCircuit> pieces, Pauli basis = Pauli.Z, NoisyCircuit? preparation = null, NoisyCircuit? readout = null)
+    {
+        Verifier.RequireGateSize(code, action);
+        if (basis is not (Pauli.X or Pauli.Y or Pauli.Z))
+        {
+            throw new InvalidInputException(Mistake.BadOption, "The basis of an experiment is X, Y or Z.");
+        }
+
+        PauliString[] start = [.. Enumerable.Range(0, code.LogicalQubitCount).Select(qubit => PauliString.Of(code.LogicalQubitCount, basis, qubit))];
+        (NoisyCircuit Circuit, bool[] Expected)? own = readout is null ? new Pieces(code).Readout([.. start.Select(action.Apply).Select(code.Encode)]) : null;
+        var experiment = new NoisyCircuit(pieces.Prepend(preparation ?? new Pieces(code).Preparation(basis)).Append(readout ?? own!.Value.Circuit).SelectMany(piece => piece.Instructions));
+        IReadOnlyList<bool> observed = experiment.NoiselessObservables();
+        return own is null || observed.SequenceEqual(own.Value.Expected)
+            ? experiment
+            : throw new InvalidInputException(Mistake.BadOption, "Without noise, the experiment ends in another logical state than the gate should give: a sign is wrong in one of its pieces.");
+    }
+}

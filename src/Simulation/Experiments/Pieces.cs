@@ -1,0 +1,107 @@
+namespace HtLogicalGates.Simulation;
+
+/// <summary>
+/// Writes one fault-tolerant preparation or readout. Both rest on the flagged measurement of a Pauli, with an ancilla on qubit n
+/// and its flag on n + 1: a single fault in it that does not trip the flag leaves at most a wrong result and an error on one qubit.
+/// </summary>
+internal sealed class Pieces(StabilizerCode code)
+{
+    private readonly List<Instruction> instructions = [];
+    private int measurements;
+
+    private int Ancilla => code.QubitCount;
+
+    private int Flag => code.QubitCount + 1;
+
+    private IEnumerable<int> Data => Enumerable.Range(0, code.QubitCount);
+
+    /// <summary>Starts from a product state, measures each generator of the wanted state that is not yet fixed, and corrects it by feedback.</summary>
+    public NoisyCircuit Preparation(Pauli basis)
+    {
+        int k = code.LogicalQubitCount;
+        PauliString[] logicals = [.. Enumerable.Range(0, k).Select(qubit => code.Encode(PauliString.Of(k, basis, qubit)))];
+        IEnumerable<int> flipped = Enumerable.Range(0, code.Stabilizers.Count).Concat(Enumerable.Range(code.Stabilizers.Count + (basis == Pauli.X ? 0 : k), k));
+        (PauliString Operator, PauliString Flip)[] generators = [.. code.Stabilizers.Concat(logicals).Zip(flipped.Select(row => PauliFrame.Flipping(code, [row])))];
+        Pauli? transversal = CommonLetter(logicals);
+        bool lean = transversal is not null && generators.All(generator => LetterOf(generator.Operator) == transversal || LetterOf(generator.Flip) == transversal);
+        instructions.Add(Instruction.On(transversal == Pauli.X ? "RX" : "R", Data));
+        foreach ((PauliString generator, PauliString flip) in generators)
+        {
+            if (lean && LetterOf(generator) == transversal)
+            {
+                instructions.AddRange((generator.Phase == 0 ? [] : flip.Support).Select(qubit => Instruction.On($"{flip[qubit]}", [qubit])));
+                continue;
+            }
+
+            int result = MeasureFlagged(generator);
+            instructions.AddRange(flip.Support.Select(qubit => new Instruction($"C{flip[qubit]}", [], [Record(result), new Target(qubit)])));
+        }
+
+        // For a CSS state, a wrong correction has a syndrome or fixes the state. Otherwise only a second, clean round can tell.
+        foreach ((PauliString generator, _) in lean ? [] : generators)
+        {
+            Annotate("DETECTOR", [MeasureFlagged(generator)]);
+        }
+
+        return new NoisyCircuit(instructions);
+    }
+
+    /// <summary>Measures the stabilizers and some commuting logical operators. Also returns each observable's value if its operator is +1.</summary>
+    public (NoisyCircuit Circuit, bool[] Expected) Readout(PauliString[] logicals)
+    {
+        Pauli? transversal = CommonLetter(logicals);
+        int[] results = transversal is null ? [.. logicals.Select(MeasureFlagged)] : [];
+        foreach (PauliString stabilizer in code.Stabilizers.Where(stabilizer => transversal is null || LetterOf(stabilizer) != transversal))
+        {
+            Annotate("DETECTOR", [MeasureFlagged(stabilizer)]);
+        }
+
+        if (transversal is null)
+        {
+            // A fault that spoils a first result is seen by the stabilizers above, or else by this second look.
+            foreach ((int index, PauliString logical) in logicals.Index())
+            {
+                Annotate("DETECTOR", [results[index], MeasureFlagged(logical)]);
+                Annotate("OBSERVABLE_INCLUDE", [results[index]], index);
+            }
+
+            return (new NoisyCircuit(instructions), new bool[logicals.Length]);
+        }
+
+        int first = measurements;
+        instructions.Add(Instruction.On(transversal == Pauli.X ? "MX" : "M", Data));
+        measurements += code.QubitCount;
+        foreach (PauliString stabilizer in code.Stabilizers.Where(stabilizer => LetterOf(stabilizer) == transversal))
+        {
+            Annotate("DETECTOR", stabilizer.Support.Select(qubit => first + qubit));
+        }
+
+        foreach ((int index, PauliString logical) in logicals.Index())
+        {
+            Annotate("OBSERVABLE_INCLUDE", logical.Support.Select(qubit => first + qubit), index);
+        }
+
+        return (new NoisyCircuit(instructions), [.. logicals.Select(logical => logical.Phase == 2)]);
+    }
+
+    private static Pauli? LetterOf(PauliString pauli) => pauli.Support.Select(qubit => pauli[qubit]).Distinct().ToArray() is [Pauli.X or Pauli.Z] only ? only[0] : null;
+
+    /// <summary>X or Z, if the code is CSS and all the operators are made of that letter alone.</summary>
+    private Pauli? CommonLetter(PauliString[] logicals) =>
+        code.Stabilizers.All(stabilizer => LetterOf(stabilizer) is not null) && logicals.Select(LetterOf).Distinct().ToArray() is [Pauli letter] ? letter : null;
+
+    /// <summary>Returns the position in the record of the result, which is 0 for the eigenvalue +1.</summary>
+    private int MeasureFlagged(PauliString pauli)
+    {
+        instructions.AddRange(Instruction.On("RX", [Ancilla]), Instruction.On("R", [Flag]), Instruction.On("CX", [Ancilla, Flag]));
+        instructions.AddRange(pauli.Support.Select(qubit => Instruction.On($"C{pauli[qubit]}", [Ancilla, qubit])));
+        instructions.AddRange(Instruction.On("CX", [Ancilla, Flag]), new Instruction("MX", [], [new Target(Ancilla, Inverted: pauli.Phase == 2)]), Instruction.On("M", [Flag]));
+        measurements += 2;
+        Annotate("DETECTOR", [measurements - 1]);
+        return measurements - 2;
+    }
+
+    private Target Record(int position) => new(position - measurements);
+
+    private void Annotate(string name, IEnumerable<int> positions, params double[] arguments) => instructions.Add(new Instruction(name, arguments, [.. positions.Select(Record)]));
+}
