@@ -1,0 +1,85 @@
+namespace HtLogicalGates.Cli;
+
+/// <summary><c>htlg compile</c>.</summary>
+internal sealed class CompileCommand : HtlgCommand
+{
+    private readonly Func<string[]> specification;
+    private readonly RequestArguments request;
+    private readonly SearchArguments search;
+    private readonly Func<string?> format;
+    private readonly Func<string?> native;
+    private readonly Func<string?> output;
+    private readonly Func<string?> cache;
+
+    public CompileCommand(Terminal terminal)
+        : base(terminal, "compile", """
+            Finds the cheapest circuit for one logical gate. Ctrl+C ends the search with the best so far.
+            Example: htlg compile --code color832 --connectivity hypercube --gate "H 0" --layers 3
+            Exits with 0 for a circuit, 3 if there is none, 4 if time ran out first, and 2 for bad input.
+            """)
+    {
+        specification = Files("SPEC.json", "A specification. Options override its parts.", 0, 1);
+        request = new RequestArguments(this, hasGate: true);
+        search = new SearchArguments(this);
+        format = Choice("--format", "How to write the circuit. The default is stim.", "stim", "json", "qasm2", "qasm3", "qsharp", "text", "svg");
+        native = Choice("--native", "Use only this two-qubit gate, with rz, sx and x.", "cz", "cx");
+        output = Option<string>("--out", "FILE", "Write to this file instead of standard output.");
+        cache = Option<string>("--cache", "DIR", "Take the answer from this folder if it is there, and store it there if not.");
+    }
+
+    protected override int Run()
+    {
+        GateRequest asked = request.Read(specification().FirstOrDefault());
+        CompileOptions options = search.Read() with { Enough = Terminal.Interrupt };
+        (string form, NativeGates gates) = (format() ?? "stim", native() is string name ? Names.Choice<NativeGates>(name) : NativeGates.Any);
+        AtomicFile.CheckDestination(output());
+        var notices = new List<string>();
+        CompileResult result;
+        using (var status = new StatusLine(Terminal))
+        {
+            options = options with { Progress = status };
+            result = cache() is string folder
+                ? new CacheFolder(folder).Obtain(new CacheJob(asked), options, notices.Add, notices.Add, CancellationToken.None).Results[0]
+                : GateCompiler.Compile(asked, options);
+        }
+
+        notices.ForEach(Terminal.Notice);
+        Describe(result);
+        if (form == "json" || result.Circuit is not null)
+        {
+            Terminal.Deliver(form == "json" ? result.ToJson(gates) + "\n" : Render(result, result.Circuit!, form, gates), output());
+        }
+
+        return Terminal.Interrupt.IsCancellationRequested && result.Status == CompileStatus.Unknown ? ExitCode.Interrupted : ExitCode.Of(result.Status);
+    }
+
+    private static string Render(CompileResult result, Circuit circuit, string form, NativeGates gates) => form switch
+    {
+        "qasm2" => circuit.ToQasm2(gates),
+        "qasm3" => circuit.ToQasm3(gates),
+        "qsharp" => circuit.ToQSharp(gates),
+        "text" => circuit.ToNative(gates).ToDiagram(),
+        "svg" => circuit.ToNative(gates).ToSvg(result.Request.Connectivity, $"{Word.Quote(result.Request.GateText)} on {result.Request.Code}, {result}"),
+        _ => circuit.ToNative(gates).ToStim(),
+    };
+
+    private void Describe(CompileResult result)
+    {
+        Terminal.Say(result.ToString());
+        if (result.Circuit is null)
+        {
+            return;
+        }
+
+        Terminal.Say(ResultWording.FaultPromise(result.IsFaultTolerant));
+        if (result.FlagEdges.Count > 0)
+        {
+            Terminal.Say($"The flags need these edges: {string.Join(" ", result.FlagEdges)}.");
+        }
+
+        if (result.Request.Options.Relabelling != Relabelling.None)
+        {
+            Terminal.Say($"The relabelling moves the code's qubits 0, 1, ... to {string.Join(", ", result.Permutation)}.");
+        }
+    }
+}

@@ -1,0 +1,58 @@
+namespace HtLogicalGates.Cli;
+
+/// <summary><c>htlg import</c>.</summary>
+internal sealed class ImportCommand : HtlgCommand
+{
+    private readonly CodeArguments code;
+    private readonly Func<string?> device;
+    private readonly Func<string?> calibration;
+    private readonly Func<string?> gate;
+    private readonly Func<string?> results;
+    private readonly Func<string?> specification;
+    private readonly Func<string?> output;
+
+    public ImportCommand(Terminal terminal)
+        : base(terminal, "import", """
+            Turns one code, device or gate into the plain text that attributes take, or the Python package's results into a batch.
+            Example: htlg import --hx hx.npy --hz hz.npy --out code.txt
+            Example: htlg import --connectivity conf.json --calibration props.json --out device.txt
+            """)
+    {
+        code = new CodeArguments(this);
+        device = Option<string>("--connectivity", "FILE", "An edge list, adjacency matrix, coupling map, or IBM configuration, properties or calibration table.");
+        calibration = Option<string>("--calibration", "FILE", "Error rates for the edges of --connectivity.");
+        gate = Option<string>("--gate", "FILE", "A Clifford circuit in OpenQASM or Stim.");
+        results = Option<string>("--results", "FILE", "A results file of the Python package htlogicalgates.");
+        specification = Option<string>("--spec-out", "FILE", "With --results, where to write the specification of its batch.");
+        output = Option<string>("--out", "FILE", "Write to this file instead of standard output.");
+    }
+
+    protected override int Run()
+    {
+        StabilizerCode? named = code.Read();
+        if (new object?[] { named, device(), gate(), results() }.Count(source => source is not null) != 1
+            || (calibration() is not null && device() is null) || (specification() is not null && results() is null))
+        {
+            throw Refuse("Import one thing at a time: a code (--code, or --hx and --hz), --connectivity with its --calibration, --gate, or --results with its --spec-out.");
+        }
+
+        Terminal.Deliver(
+            named is not null ? CodeFile.ToText(named)
+                : device() is string path ? DeviceFile.ToText(DeviceFile.Read(path, calibration(), code.Reading))
+                : gate() is string circuit ? CircuitFile.Read(circuit).ToStim()
+                : ImportResults(PythonResults.Read(results()!, code.Reading)),
+            output());
+        return ExitCode.Success;
+    }
+
+    private string ImportResults(PythonResults imported)
+    {
+        if (specification() is string path)
+        {
+            Terminal.Deliver(SpecificationFile.ToJson(imported.Request), path);
+        }
+
+        var lines = new BatchLine(imported.Request);
+        return string.Concat(imported.Results.Select(entry => lines.Write(entry.Key, entry.Value) + "\n"));
+    }
+}
