@@ -1,0 +1,64 @@
+using System.Runtime.CompilerServices;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Text;
+
+namespace HtLogicalGates.Generator;
+
+/// <summary>The project's additional files: cache entries by key, and the codes and graphs that attributes name. A file is read only when asked for.</summary>
+internal sealed class ProjectFiles
+{
+    private static readonly ConditionalWeakTable<SourceText, string> Strings = new();
+    private static readonly ConditionalWeakTable<AdditionalText, string?> Keys = new();
+
+    private readonly Dictionary<string, AdditionalText> entries = [];
+    private readonly List<AdditionalText> others = [];
+    private readonly string projectDirectory;
+
+    public ProjectFiles(IEnumerable<AdditionalText> files, string projectDirectory)
+    {
+        this.projectDirectory = projectDirectory;
+        foreach (AdditionalText file in files)
+        {
+            if (Keys.GetValue(file, text => CacheFormat.KeyOfPath(text.Path)) is string key)
+            {
+                entries[key] = file;
+            }
+            else
+            {
+                others.Add(file);
+            }
+        }
+    }
+
+    /// <summary>Null if there is no such entry. One that cannot be read as text comes back empty, and so counts as damaged.</summary>
+    public string? Entry(string key, CancellationToken token) => entries.TryGetValue(key, out AdditionalText? file) ? Read(file, token) ?? string.Empty : null;
+
+    /// <summary>The text of the file at a path from the project's folder, or null.</summary>
+    public string? Named(string path, CancellationToken token)
+    {
+        bool rooted = path.StartsWith("/", StringComparison.Ordinal) || path is [_, ':', ..];
+        string wanted = Normalize(rooted ? path : $"{projectDirectory}/{path}");
+        AdditionalText? Match(StringComparison comparison) => others.Find(file => Normalize(file.Path).Equals(wanted, comparison));
+        return (Match(StringComparison.Ordinal) ?? Match(StringComparison.OrdinalIgnoreCase)) is AdditionalText found ? Read(found, token) : null;
+    }
+
+    private static string? Read(AdditionalText file, CancellationToken token) => file.GetText(token) is SourceText text ? Strings.GetValue(text, source => source.ToString()) : null;
+
+    private static string Normalize(string path)
+    {
+        var parts = new List<string>();
+        foreach (string part in path.Split('/', '\\').Where(part => part is not ("" or ".")))
+        {
+            if (part == ".." && parts.Count > 0)
+            {
+                parts.RemoveAt(parts.Count - 1);
+            }
+            else
+            {
+                parts.Add(part);
+            }
+        }
+
+        return string.Join("/", parts);
+    }
+}

@@ -1,0 +1,7 @@
+namespace HtLogicalGates.Generator;
+
+/// <summary>What the solver process said of one job.</summary>
+/// <param name="Entry">The text of its cache entry, which is still to be verified.</param>
+/// <param name="Failure">Why there is none.</param>
+/// <param name="StorageProblem">Why the entry is not on disk.</param>
+internal sealed record SolverReply(string? Entry = null, string? Failure = null, string? StorageProblem = null);
