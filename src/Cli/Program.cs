@@ -24,28 +24,29 @@ internal static class Program
         return Run(arguments, new Terminal(Console.In, output, Console.Error, IsLive: !Console.IsErrorRedirected, interrupt.Token));
     }
 
+    public static RootCommand Commands(Terminal terminal) => new("Compiles logical Clifford gates for stabilizer codes to the cheapest circuits that the hardware can run.")
+    {
+        new CompileCommand(terminal),
+        new VerifyCommand(terminal),
+        new InfoCommand(terminal),
+        new ImportCommand(terminal),
+        new BatchCommand(terminal),
+        new MergeCommand(terminal),
+        new ExperimentCommand(terminal),
+        new SimulateCommand(terminal),
+        new Command("cache", "Looks after a project's cache of compiled gates.")
+        {
+            new CacheListCommand(terminal),
+            new CacheVerifyCommand(terminal),
+            new CacheImproveCommand(terminal),
+            new CachePruneCommand(terminal),
+        },
+        new ServeBuildCommand(terminal),
+    };
+
     public static int Run(string[] arguments, Terminal terminal)
     {
-        RootCommand root = new("Compiles logical Clifford gates for stabilizer codes to the cheapest circuits that the hardware can run.")
-        {
-            new CompileCommand(terminal),
-            new VerifyCommand(terminal),
-            new InfoCommand(terminal),
-            new ImportCommand(terminal),
-            new BatchCommand(terminal),
-            new MergeCommand(terminal),
-            new ExperimentCommand(terminal),
-            new SimulateCommand(terminal),
-            new Command("cache", "Looks after a project's cache of compiled gates.")
-            {
-                new CacheListCommand(terminal),
-                new CacheVerifyCommand(terminal),
-                new CacheImproveCommand(terminal),
-                new CachePruneCommand(terminal),
-            },
-            new ServeBuildCommand(terminal),
-        };
-        ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        ParseResult parsed = Commands(terminal).Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0 && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
         {
             terminal.Error($"{string.Join(" ", parsed.Errors.Select(error => error.Message))} Add --help to see what is expected.");

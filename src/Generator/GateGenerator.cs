@@ -29,7 +29,7 @@ internal sealed class GateGenerator : IIncrementalGenerator
             .WithTrackingName(Steps.Cached);
         IncrementalValueProvider<IReadOnlyDictionary<string, SolverReply>> replies = cached.Collect()
             .Combine(settings)
-            .Select(static (input, token) => Solve(input.Left, input.Right, token))
+            .Select(static (input, token) => SolveOrFail(input.Left, input.Right, token))
             .WithTrackingName(Steps.Solver);
         IncrementalValuesProvider<ClassState> solved = cached.Combine(replies).Select(static (input, _) => input.Left.With(input.Right)).WithTrackingName(Steps.Solved);
         context.RegisterSourceOutput(solved, static (output, state) => Emit(output, state));
@@ -52,6 +52,18 @@ internal sealed class GateGenerator : IIncrementalGenerator
         .Aggregate((all, more) => all.Combine(more).Select(static (pair, _) => pair.Left.AddRange(pair.Right)))
         .SelectMany(static (models, _) => models.OfType<ClassModel>().OrderBy(model => model.MetadataName, StringComparer.Ordinal))
         .WithTrackingName(Steps.Classes);
+
+    private static IReadOnlyDictionary<string, SolverReply> SolveOrFail(ImmutableArray<ClassState> classes, BuildSettings settings, CancellationToken token)
+    {
+        try
+        {
+            return Solve(classes, settings, token);
+        }
+        catch (Exception error) when (error is not OperationCanceledException)
+        {
+            return classes.SelectMany(state => state.Gates).Select(gate => gate.Plan.Job?.Key).OfType<string>().Distinct().ToDictionary(key => key, _ => new SolverReply(Bug: error));
+        }
+    }
 
     private static IReadOnlyDictionary<string, SolverReply> Solve(ImmutableArray<ClassState> classes, BuildSettings settings, CancellationToken token)
     {
@@ -83,8 +95,7 @@ internal sealed class GateGenerator : IIncrementalGenerator
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
-            // Left to itself, the compiler would only warn.
-            output.ReportDiagnostic(new Finding(Rules.InternalError, $"The gates of '{state.Plan.Model.Name}' could not be generated: {error.Message}").ToDiagnostic(null, default));
+            output.ReportDiagnostic(Finding.Bug(error).ToDiagnostic(null, default));
         }
     }
 

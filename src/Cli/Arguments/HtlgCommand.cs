@@ -54,7 +54,12 @@ internal abstract class HtlgCommand : Command
 
     public Func<string[]> Files(string name, string description, int least, int most = 100_000)
     {
-        var argument = new Argument<string[]>(name) { Description = description, Arity = new ArgumentArity(least, most) };
+        var argument = new Argument<string[]>(name)
+        {
+            Description = description,
+            Arity = new ArgumentArity(least, most),
+            CustomParser = result => [.. result.Tokens.Select(token => token.Value)],
+        };
 
         // Otherwise a misspelt option would be taken for a file.
         argument.Validators.Add(result =>

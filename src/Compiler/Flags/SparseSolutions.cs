@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace HtLogicalGates.Flags;
 
@@ -44,6 +45,7 @@ internal sealed class SparseSolutions
     public bool Solvable { get; }
 
     /// <summary>Changes the basis a little, and lists the solutions of at most a given size that have at most two vectors outside it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public List<int[]> Next(Random random, int mostVectors)
     {
         for (int swap = 0; swap < 1 + (basis.Count / 3); swap++)
@@ -61,17 +63,26 @@ internal sealed class SparseSolutions
                 mostVectors = Collect(solutions, rest, first);
             }
 
-            for (int second = 0; second < first; second++)
+            for (int second = -1; (second = NextClose(vectors[..first], second + 1, rest, mostVectors - 2)) < first;)
             {
-                if (BitOperations.PopCount(rest ^ vectors[second]) + 2 <= mostVectors)
-                {
-                    mostVectors = Collect(solutions, rest ^ vectors[second], first, second);
-                }
+                mostVectors = Collect(solutions, rest ^ vectors[second], first, second);
             }
         }
 
         solutions.Reverse();
         return solutions;
+    }
+
+    /// <summary>The innermost loop, kept apart so that it stays in registers. It returns the length if no vector is that close.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static int NextClose(ReadOnlySpan<ulong> vectors, int index, ulong target, int distance)
+    {
+        while ((uint)index < (uint)vectors.Length && BitOperations.PopCount(vectors[index] ^ target) > distance)
+        {
+            index++;
+        }
+
+        return index;
     }
 
     private int Collect(List<int[]> solutions, ulong rest, params int[] outside)

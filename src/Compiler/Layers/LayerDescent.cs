@@ -17,7 +17,7 @@ internal sealed class LayerDescent(Problem problem, int seed, long memoryBudget)
     {
         // Deep models are worth trying only while there is no circuit at all.
         int deepest = Math.Min(problem.Layers ?? int.MaxValue, ledger.Best is null ? int.MaxValue : UsualLayers);
-        for (double left = budget.Work; layers <= deepest && SatSolver.Fits(problem, layers, memoryBudget); (layers, attemptsAtThisDepth) = (layers + 1, 0))
+        for (double left = budget.Work; !ledger.IsClosed && layers <= deepest && SatSolver.Fits(problem, layers, memoryBudget); (layers, attemptsAtThisDepth) = (layers + 1, 0))
         {
             if (SatSolver.LoadingWork(problem, layers) > left)
             {

@@ -15,8 +15,6 @@ namespace HtLogicalGates.Search;
 /// <param name="token">Abandons the compilation, unlike the time limit.</param>
 internal sealed class Compilation(GateRequest request, CompileOptions options, Func<Problem, StateSpace?> spaceFor, CancellationToken token)
 {
-    private const double BareShareOfTime = 0.3;
-
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly Problem bare = new(request, faultTolerant: false);
     private (long Score, long Bound) reported = (Ledger.Never, 0);
@@ -32,10 +30,13 @@ internal sealed class Compilation(GateRequest request, CompileOptions options, F
 
         Sketch? known = earlier?.LocalCircuit is Circuit circuit ? Realization.Recover(bare, circuit, earlier.Permutation) : null;
         bool flagged = request.Options.FaultTolerant;
-        Ledger ledger = SearchBare(flagged ? null : known, options.TimeLimit * (flagged ? BareShareOfTime : 1));
+
+        // The flags search among bare circuits themselves, so a long time limit is mostly theirs.
+        double seconds = options.TimeLimit.TotalSeconds;
+        Ledger ledger = flagged ? SearchBare(null, TimeSpan.FromSeconds(Math.Min(0.3 * seconds, 3 + (0.02 * seconds)))) : SearchBare(known, options.TimeLimit);
         if (flagged && ledger is { Best: null, IsClosed: false })
         {
-            ledger = SearchBare(null, options.TimeLimit * (1 - BareShareOfTime));
+            ledger = SearchBare(null, options.TimeLimit * 0.8);
         }
 
         return Conclude(flagged && ledger.Best is not null ? SearchFlags(ledger, known) : ledger, foundBare: ledger.Best is not null);
@@ -91,6 +92,12 @@ internal sealed class Compilation(GateRequest request, CompileOptions options, F
 
         // Taking the flags out of a circuit leaves a bare one, with no more gates, Hadamards or depth.
         ledger.Prove(bareLedger.Bound);
+        if (bareLedger.Bound >= 1 && bare.Cost.Kind != Cost.Hadamards && FlagCount.FindShortage(problem) is string shortage)
+        {
+            ledger.Refute(shortage);
+            return ledger;
+        }
+
         var sandwiches = new Sandwiches(problem, cheapest, options.Seed);
         sandwiches.Run(ledger, new Budget(0, 1, token));
         if (known is not null)

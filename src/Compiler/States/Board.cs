@@ -18,6 +18,7 @@ internal sealed class Board
     private const int MostCosets = 16;
 
     private readonly int[] edgeMoves;
+    private readonly int[]?[] rulesAfter;
     private readonly ulong detectorRows;
     private readonly ulong labelRows;
 
@@ -29,7 +30,8 @@ internal sealed class Board
         detectorRows = ((1UL << (detectorCount ?? 0)) - 1) << (checkCount + CosetCount);
         labelRows = ((1UL << labelCount) - 1) << checkCount;
         int Permitted(int qubit, bool first) => (flags >> qubit & 1) == 0 ? AllMoves : Along(Pauli.Z, first);
-        edgeMoves = [.. edges.Select(edge => Permitted(edge.First, true) & Permitted(edge.Second, false))];
+        edgeMoves = [.. edges.Select(edge => (Permitted(edge.First, true) & Permitted(edge.Second, false)) | AllMoves << 16)];
+        rulesAfter = new int[MoveCount][];
     }
 
     public int QubitCount { get; }
@@ -100,31 +102,21 @@ internal sealed class Board
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void FindAllowed(ReadOnlySpan<ulong> state, ReadOnlySpan<int> word, Span<int> allowed)
     {
+        // The low half of an entry has the moves still allowed, and the high half those that commute back this far.
+        edgeMoves.CopyTo(allowed);
+        for (int index = word.Length - 1; index >= 0; index--)
+        {
+            int[] rules = rulesAfter[word[index]] ??= RulesAfter(word[index]);
+            for (int edge = 0; edge < rules.Length; edge++)
+            {
+                allowed[edge] &= ~(allowed[edge] >> 16 & rules[edge]) & (rules[edge] | AllMoves);
+            }
+        }
+
         for (int edge = 0; edge < Edges.Length; edge++)
         {
-            (int first, int second) = Edges[edge];
-            int moves = edgeMoves[edge];
-            int commuting = AllMoves;
-            for (int index = word.Length - 1; index >= 0 && commuting != 0; index--)
-            {
-                int earlier = word[index] / 9;
-                var a = (Pauli)((word[index] % 9 / 3) + 1);
-                var b = (Pauli)((word[index] % 3) + 1);
-                if (earlier == edge)
-                {
-                    moves &= ~(commuting & (Along(a, true) | Along(b, false)));
-                    break;
-                }
-
-                (int left, int right) = Edges[earlier];
-                int shared = left == first || left == second ? Along(a, left == first) : right == first || right == second ? Along(b, right == first) : AllMoves;
-
-                // Gates that share a qubit may commute, but their order decides which faults are caught.
-                commuting &= SafeMovesOnly && shared != AllMoves ? 0 : shared;
-                moves &= edge < earlier ? ~commuting : AllMoves;
-            }
-
-            allowed[edge] = moves != 0 && SafeMovesOnly && HasUnseenFault(state, first, second) ? 0 : moves;
+            int moves = allowed[edge] & AllMoves;
+            allowed[edge] = moves != 0 && SafeMovesOnly && HasUnseenFault(state, Edges[edge].First, Edges[edge].Second) ? 0 : moves;
         }
     }
 
@@ -151,6 +143,24 @@ internal sealed class Board
         ? labelCount
         : (Math.Max(labelCount + 3, Math.Min(Math.Min(MostCosets, 1 << Math.Min(labelCount, 4)), 256 >> checkCount)) & ~3) is > 0 and int count ? count : 4;
 
+    /// <summary>For each edge, in the low half the moves that may not commute back to this one, and in the high half those that pass it.</summary>
+    private int[] RulesAfter(int move)
+    {
+        Move earlier = MoveOf(move);
+        var rules = new int[Edges.Length];
+        for (int edge = 0; edge < rules.Length; edge++)
+        {
+            (Pauli onFirst, Pauli onSecond) = (earlier.AxisOn(Edges[edge].First), earlier.AxisOn(Edges[edge].Second));
+
+            // Gates that share a qubit may commute, but their order decides which faults are caught.
+            int passing = (onFirst | onSecond) == Pauli.I ? AllMoves : SafeMovesOnly ? 0 : Along(onFirst | onSecond, onFirst != Pauli.I);
+            rules[edge] = edge == move / 9 ? Along(onFirst, true) | Along(onSecond, false) : passing << 16 | (edge < move / 9 ? passing : 0);
+        }
+
+        return rules;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool HasUnseenFault(ReadOnlySpan<ulong> state, int first, int second)
     {
         foreach (ulong left in state.Slice(4 * first, 4))

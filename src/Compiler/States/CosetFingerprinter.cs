@@ -17,8 +17,7 @@ internal sealed unsafe class CosetFingerprinter<TLanes>(Board board) : Fingerpri
     private static readonly ulong[] QubitFactors = [.. Enumerable.Range(1, Board.MostQubits).Select(qubit => (Mix((ulong)qubit) & ~7UL) | 3)];
     private static readonly ulong[] InverseFactors = [.. QubitFactors.Select(Invert)];
     private static readonly ulong[] CosetFactors = [.. Enumerable.Range(100, 64).Select(coset => Mix((ulong)coset) | 1)];
-    private static readonly ulong[] LowProducts = Products(0);
-    private static readonly ulong[] HighProducts = Products(HalfBits);
+    private static readonly ulong[] SupportProducts = [.. Products(0), .. Products(HalfBits)];
 
     private readonly int checkCount = board.CheckCount;
     private readonly int cosetCount = board.CosetCount;
@@ -118,9 +117,7 @@ internal sealed unsafe class CosetFingerprinter<TLanes>(Board board) : Fingerpri
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FillTerms(ReadOnlySpan<ulong> rows, ulong* terms)
     {
-        int count = 1 << checkCount;
-        int stride = cosetCount;
-        fixed (ulong* members = stabilizers, low = LowProducts, high = HighProducts)
+        fixed (ulong* members = stabilizers)
         {
             for (int check = 0; check < checkCount; check++)
             {
@@ -130,28 +127,43 @@ internal sealed unsafe class CosetFingerprinter<TLanes>(Board board) : Fingerpri
                     members[half + index] = members[index] ^ generator;
                 }
             }
+        }
 
-            for (int coset = 0; coset < stride; coset++)
+        for (int coset = 0; coset < cosetCount; coset += 4)
+        {
+            if (board.QubitCount <= HalfBits)
             {
-                (ulong leader, ulong factor) = (rows[checkCount + coset], CosetFactors[coset]);
-                ulong* term = terms + coset;
-                if (board.QubitCount <= HalfBits)
-                {
-                    for (ulong* member = members; member < members + count; member++, term += stride)
-                    {
-                        ulong letters = *member ^ leader;
-                        *term = factor * low[(uint)(letters | letters >> 32)];
-                    }
-                }
-                else
-                {
-                    for (ulong* member = members; member < members + count; member++, term += stride)
-                    {
-                        ulong letters = *member ^ leader;
-                        uint support = (uint)(letters | letters >> 32);
-                        *term = factor * low[support & ((1 << HalfBits) - 1)] * high[support >> HalfBits];
-                    }
-                }
+                FillFour<bool>(rows.Slice(checkCount + coset, 4), coset, terms + coset);
+            }
+            else
+            {
+                FillFour<long>(rows.Slice(checkCount + coset, 4), coset, terms + coset);
+            }
+        }
+    }
+
+    /// <summary>Four cosets at a time, so that memory is written in order. It is compiled once for supports that fit one table (bool) and once for two.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FillFour<TSize>(ReadOnlySpan<ulong> leaders, int firstCoset, ulong* term)
+        where TSize : struct
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static ulong Product(ulong* products, ulong letters)
+        {
+            uint support = (uint)(letters | letters >> 32);
+            return typeof(TSize) == typeof(bool) ? products[support] : products[support & ((1 << HalfBits) - 1)] * products[(1 << HalfBits) + (support >> HalfBits)];
+        }
+
+        nint stride = cosetCount;
+        fixed (ulong* products = SupportProducts, leader = leaders, factor = &CosetFactors[firstCoset])
+        {
+            foreach (ulong member in stabilizers)
+            {
+                term[0] = factor[0] * Product(products, member ^ leader[0]);
+                term[1] = factor[1] * Product(products, member ^ leader[1]);
+                term[2] = factor[2] * Product(products, member ^ leader[2]);
+                term[3] = factor[3] * Product(products, member ^ leader[3]);
+                term += stride;
             }
         }
     }

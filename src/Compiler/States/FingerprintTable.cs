@@ -9,7 +9,7 @@ namespace HtLogicalGates.States;
 /// </summary>
 internal sealed class FingerprintTable(long entries)
 {
-    private readonly ulong[] slots = new ulong[SlotsFor(entries)];
+    private readonly ulong[] slots = Touched((int)SlotsFor(entries));
 
     public static long SlotsFor(long entries) => (entries * (entries < 1 << 22 ? 6 : 3) / 2) + 8;
 
@@ -53,5 +53,13 @@ internal sealed class FingerprintTable(long entries)
 
         number = 0;
         return false;
+    }
+
+    /// <summary>A fresh page that is read before it is written faults twice, and the second fault stops every core.</summary>
+    private static ulong[] Touched(int length)
+    {
+        ulong[] array = GC.AllocateUninitializedArray<ulong>(length);
+        Array.Clear(array);
+        return array;
     }
 }

@@ -29,7 +29,7 @@ internal sealed class StateSearch(Problem problem, StateSpace space) : IStrategy
 
             // Then long steps are worth taking only if one or two more could close the gap.
             bool longShot = (problem.Layers is not null || !problem.Cost.CountsGates || problem.Relabels) && (meeting.Length + 2) * problem.Cost.CheapestGate < ledger.Score;
-            if ((work += meeting.NextWork) > budget.Work / (longShot ? 8 : 1))
+            if ((work += meeting.NextWork) > budget.Work / (longShot ? 3 : 1))
             {
                 return true;
             }

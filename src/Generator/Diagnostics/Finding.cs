@@ -31,6 +31,9 @@ internal sealed record Finding(DiagnosticDescriptor Rule, string Message, string
     /// </summary>
     public bool StopsOrWarns => Rule.DefaultSeverity >= DiagnosticSeverity.Warning;
 
+    /// <summary>Left to itself, the compiler would turn an exception into a warning, and drop all our output.</summary>
+    public static Finding Bug(Exception error) => new(Rules.InternalError, $"This is a bug in HtLogicalGates ({error.GetType().Name}): {error.Message}");
+
     public Finding With(string key, string? value) => value is null ? this : this with { Properties = Properties.SetItem(key, value) };
 
     public Diagnostic ToDiagnostic(INamedTypeSymbol? type, CancellationToken token) =>

@@ -8,7 +8,7 @@ internal sealed record ClassState(ClassPlan Plan, EquatableList<GateState> Gates
 
     public ClassState With(IReadOnlyDictionary<string, SolverReply> replies) => replies.Count == 0
         ? this
-        : this with { Gates = new(Gates.Select(gate => gate.NeedsSolver && replies.TryGetValue(gate.Plan.Job!.Key, out SolverReply? reply) ? gate with { Solved = reply } : gate)) };
+        : this with { Gates = new(Gates.Select(gate => gate.Plan.Job is CacheJob job && replies.TryGetValue(job.Key, out SolverReply? reply) && (gate.NeedsSolver || reply.Bug is not null) ? gate with { Solved = reply } : gate)) };
 
     public IEnumerable<Finding> Findings(BuildSettings settings) => Plan.Findings.Concat(Gates.SelectMany(gate => gate.Findings(settings)));
 }

@@ -22,6 +22,10 @@ internal sealed class GatePlan
             string? original = error.Suggestion is null ? null : GateText.Substring(error.Place.Start, error.Place.Length);
             Findings.Add(new Finding(Rules.For(error.Mistake), error.Message, argument, error.Place).With(Finding.Replacement, error.Suggestion).With(Finding.Original, original));
         }
+        catch (Exception error) when (error is not OperationCanceledException)
+        {
+            Findings.Add(Finding.Bug(error));
+        }
     }
 
     public AttributeModel Attribute { get; }

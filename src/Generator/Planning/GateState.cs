@@ -56,6 +56,7 @@ internal sealed record GateState(GatePlan Plan, int Attribute, CacheReading? Cac
             { Status: CompileStatus.Infeasible } failure => new Finding(Rules.ProvedInfeasible, $"{Subject(failure)} is impossible. {failure.Reason}", "Layers")
                 .With(Finding.Layers, failure.Request.Options.Layers is int layers ? $"{layers + 1}" : null),
             CompileResult failure => new Finding(Rules.TimedOut, $"{Subject(failure)} has no circuit. {failure.Reason} Only a larger TimeLimitSeconds or 'htlg cache improve' tries again."),
+            null when Solved?.Bug is Exception bug => Finding.Bug(bug),
             null => new Finding(Rules.SolverFailed, $"{Name} could not be compiled: {Solved?.Failure ?? $"the solver's answer was refused, as {Fresh?.Problem}"}"),
         };
     }

@@ -49,6 +49,11 @@ internal sealed class Hardware
             findings.Add(new Finding(Rules.For(error.Mistake), error.Message, argument, argument == "File" ? default : error.Place));
             return null;
         }
+        catch (Exception error) when (error is not OperationCanceledException)
+        {
+            findings.Add(Finding.Bug(error));
+            return null;
+        }
     }
 
     private static T FromFile<T>(AttributeModel attribute, Func<string, T> read)

@@ -4,4 +4,5 @@ namespace HtLogicalGates.Generator;
 /// <param name="Entry">The text of its cache entry, which is still to be verified.</param>
 /// <param name="Failure">Why there is none.</param>
 /// <param name="StorageProblem">Why the entry is not on disk.</param>
-internal sealed record SolverReply(string? Entry = null, string? Failure = null, string? StorageProblem = null);
+/// <param name="Bug">What the generator itself threw, before the solver could answer.</param>
+internal sealed record SolverReply(string? Entry = null, string? Failure = null, string? StorageProblem = null, Exception? Bug = null);

@@ -1,0 +1,35 @@
+using HtLogicalGates.Search;
+
+namespace HtLogicalGates.Flags;
+
+/// <summary>
+/// A bound on the flags that a circuit needs at once. Its first gate between data qubits acts on the code as it is given, so every
+/// logical operator on that edge is a fault with no syndrome. Each flag catches half of them, and none may get through.
+/// </summary>
+internal static class FlagCount
+{
+    /// <summary>Why the device's flags are too few for any circuit that has a two-qubit gate, or null.</summary>
+    public static string? FindShortage(Problem problem)
+    {
+        QubitLayout layout = problem.Request.Layout;
+        if (layout.NamedFlagCount is not int named || layout.SpareCount > 0 || problem.Relabels)
+        {
+            return null;
+        }
+
+        var signatures = new ErrorSignatures(problem.Code);
+        int LogicalsOn(Edge edge)
+        {
+            var region = new RegionLogicals(signatures);
+            region.Add([edge.First, edge.Second]);
+            return region.Logicals.Rank;
+        }
+
+        int usable = Enumerable.Range(problem.QubitCount, named).Count(flag => layout.Graph.Neighbours(flag).Any(qubit => qubit < problem.QubitCount));
+        int needed = problem.Graph.Edges.Select(LogicalsOn).DefaultIfEmpty().Min();
+        return needed <= usable
+            ? null
+            : $"Every edge carries {ResultWording.Count(needed, "independent logical operator")}, so a fault in any two-qubit gate takes {ResultWording.Count(needed, "flag")} "
+                + $"to catch, and the device has {usable} with an edge to a data qubit.";
+    }
+}

@@ -1,0 +1,137 @@
+using System.Text.Json;
+
+namespace HtLogicalGates.Tests;
+
+public class CommandTests
+{
+    private const string Iceberg = "--code 4_2_2 --connectivity circular";
+
+    [TestCase("--layers 2", 0, "optimal", 4)]
+    [TestCase("--layers 1", 3, "infeasible", null)]
+    [TestCase("--code color832 --connectivity hypercube --layers 2 --time-limit 0.000001", 4, "unknown", null)]
+    public void Compile_prints_one_object_and_exits_by_its_status(string options, int exitCode, string status, int? gates)
+    {
+        using var scratch = new ScratchFolder();
+
+        var run = Htlg.Run($"compile --format json {options}", scratch.Write("spec.json", SampleFiles.Specification));
+
+        Assert.That((run.ExitCode, run.Json.GetProperty("status").GetString(), run.Json.GetProperty("twoQubitGates").Deserialize<int?>()), Is.EqualTo((exitCode, status, gates)));
+        Assert.That(run.Json.GetProperty("circuit").ValueKind, Is.EqualTo(gates is null ? JsonValueKind.Null : JsonValueKind.String));
+    }
+
+    [Test]
+    public void What_compile_writes_on_a_device_verify_accepts([Values("stim", "qasm2", "qasm3")] string format)
+    {
+        using var scratch = new ScratchFolder();
+        string[] request = ["--connectivity", scratch.Write("device.csv", "0,1,0.5\n1,2,0.5\n2,3,0.01\n3,4,0.01\n4,5,0.01\n"), "--gate", "S 1; CX 0 1"];
+        string circuit = scratch.PathOf("circuit");
+
+        var compiled = Htlg.Run($"compile --code iceberg422 --native cx --format {format}", [.. request, "--out", circuit]);
+
+        Assert.That(compiled.Messages, Does.Contain("placed on the device's qubits"));
+        Assert.That(CircuitFile.Read(circuit).Operations.Select(operation => operation.First), Has.All.InRange(2, 5));
+        Assert.That(Htlg.Run("verify --code iceberg422", [.. request, circuit]).ExitCode, Is.Zero);
+    }
+
+    [TestCase("CZ 0 1; S 0 1", "", 0, "Not fault tolerant")]
+    [TestCase("CZ 0 1; S 0 1", "--fault-tolerant", 1, "Z0*Z1 after operation 1 (CZ 0 1) acts as logical Z1")]
+    [TestCase("CZ 0 1; S_DAG 0 1", "", 1, "the sign is wrong")]
+    [TestCase("CZ 0 1; S 0 1", "--layers 0", 1, "the limit is 0")]
+    [TestCase("CZ 0 1 0 2 0 2; S 0 1", "", 1, "'CZ 0 2' does not lie on an edge")]
+    public void Verify_says_what_is_wrong(string circuit, string options, int exitCode, string words)
+    {
+        using var scratch = new ScratchFolder();
+
+        var run = Htlg.Run($"verify {Iceberg} {options}", "--gate", "S 1", scratch.Write("circuit.stim", circuit));
+
+        Assert.That(run.ExitCode, Is.EqualTo(exitCode));
+        Assert.That(run.Output, Does.Contain(words));
+    }
+
+    [TestCase("info --code steane", 7, 1, 3)]
+    [TestCase("info --code surface:25 --time-limit 0.01", 625, 1, null)]
+    public void Info_gives_the_parameters_and_no_distance_if_time_runs_out(string command, int n, int k, int? d)
+    {
+        JsonElement json = Htlg.Run($"{command} --format json").Json;
+
+        Assert.That((json.GetProperty("n").GetInt32(), json.GetProperty("k").GetInt32(), json.GetProperty("d").Deserialize<int?>()), Is.EqualTo((n, k, d)));
+    }
+
+    [TestCase("compile --code stean", "Did you mean 'steane'?")]
+    [TestCase("compile absent.json", "absent.json: there is no such file")]
+    [TestCase("compile --code steane --layer 3", "Did you mean '--layers'?")]
+    [TestCase($"compile {Iceberg}", "No gate is given")]
+    [TestCase($"compile {Iceberg} --gate 720", "from 0 to '719'")]
+    [TestCase($"compile {Iceberg} --gate 1 --layers 1000000", "past the limit")]
+    [TestCase($"compile {Iceberg} --gate 1 --time-limit 0", "time limit")]
+    [TestCase($"compile {Iceberg} --gate 1 --format qsm3", "Did you mean 'qasm3'?")]
+    [TestCase($"compile {Iceberg} --gate 1 --out absent/file", "folder that exists")]
+    [TestCase($"batch {Iceberg} --all --shard 2/2 --out never", "I from 0 to N-1")]
+    [TestCase("batch --code trivial:5 --connectivity line --all --out never", "past the limit")]
+    [TestCase("simulate any.stim --p 0.1", "--noise")]
+    [TestCase("cache list absent", "no such folder")]
+    [TestCase("frobnicate", "--help")]
+    public void Bad_input_exits_with_2_and_a_sentence(string command, string words)
+    {
+        var run = Htlg.Run(command);
+
+        Assert.That((run.ExitCode, run.Output), Is.EqualTo((2, "")));
+        Assert.That(run.Messages, Does.StartWith("error: ").And.Contain(words).And.Not.Contain("   at "));
+    }
+
+    [Test]
+    public void Import_gives_the_text_that_an_attribute_takes()
+    {
+        using var scratch = new ScratchFolder();
+        string matrix = scratch.Write("h.npy", SampleFiles.Npy("<f8", fortran: true));
+
+        Assert.That(PauliList.Read(Htlg.Run("import --hx", matrix, "--hz", matrix).Output).ToCode().Stabilizers, Is.EqualTo(KnownCodes.Steane.Stabilizers));
+        Assert.That(Htlg.Run("import --connectivity", scratch.Write("table.csv", SampleFiles.Table)).Output, Is.EqualTo("qubits: 4\n0-1:0.002\n1-2:0.001\n"));
+    }
+
+    [Test]
+    public void A_compiled_gate_goes_through_an_experiment_to_a_sweep()
+    {
+        using var scratch = new ScratchFolder();
+        Htlg.Run($"compile {Iceberg} --gate 1 --fault-tolerant --time-limit 0.01 --out", scratch.PathOf("gate.stim"));
+
+        var built = Htlg.Run("experiment --code 4_2_2", scratch.PathOf("gate.stim"), "--out", scratch.PathOf("whole.stim"));
+        JsonElement counts = Htlg.Run("simulate --shots 1e5 --seed 1 --format json --noise paper --p 0.01", scratch.PathOf("whole.stim")).Json;
+
+        Assert.That(built.Messages, Does.Contain("No single fault"));
+        Assert.That(new[] { 0, counts.GetProperty("errors").GetInt32(), counts.GetProperty("kept").GetInt32(), counts.GetProperty("shots").GetInt32() }, Is.Ordered.And.Unique);
+    }
+
+    [Test]
+    public void The_cache_is_used_repaired_and_only_ever_improved()
+    {
+        using var scratch = new ScratchFolder();
+        var job = new CacheJob(new GateRequest(KnownCodes.Iceberg422, Connectivity.Ring(4), "H 0"));
+        Circuit wasteful = GateCompiler.Compile(job.Request, Limit.Ample).Circuit!.Then(Circuit.Parse("CZ 0 1 0 1"));
+        string entry = scratch.Write($"{job.Key}.stim", CacheFormat.Write(new CacheEntry(job, [CompileResult.Verified(job.Request, wasteful, 1)], 10)));
+        Htlg Compile() => Htlg.Run($"compile {Iceberg} --gate 1 --time-limit 300 --cache", scratch.Root);
+
+        Assert.That(Compile().Output, Is.EqualTo(wasteful.ToStim()));
+        Assert.That(Htlg.Run("cache improve", scratch.Root).Output, Does.Contain("improved, optimal: 3 two-qubit gates"));
+        string improved = File.ReadAllText(entry);
+        Assert.That((Htlg.Run("cache improve", scratch.Root).ExitCode, File.ReadAllText(entry)), Is.EqualTo((0, improved)));
+
+        File.WriteAllText(entry, improved[..200]);
+        Assert.That(Htlg.Run("cache verify", scratch.Root).ExitCode, Is.EqualTo(1));
+        Assert.That(Compile().Messages, Does.Contain("solved again: it is cut short"));
+        Assert.That(Htlg.Run("cache list", scratch.Root).Output, Does.StartWith($"{job.Key}  [[4,2]] 'H 0'  optimal"));
+    }
+
+    [Test]
+    public void A_cached_time_out_is_retried_only_with_a_larger_budget_or_by_improve([Values] bool improve)
+    {
+        using var scratch = new ScratchFolder();
+        var job = new CacheJob(new GateRequest(KnownCodes.Iceberg422, Connectivity.Ring(4), "H 0", new RequestOptions { Layers = 2 }));
+        scratch.Write($"{job.Key}.stim", CacheFormat.Write(new CacheEntry(job, [CompileResult.Unknown(job.Request, 1, "Time ran out.")], 100)));
+        int Compile(int seconds) => Htlg.Run($"compile {Iceberg} --gate 1 --layers 2 --time-limit {seconds} --cache", scratch.Root).ExitCode;
+
+        Assert.That(Compile(100), Is.EqualTo(4));
+        Assert.That(improve ? Htlg.Run("cache improve", scratch.Root).ExitCode : Compile(101), Is.Zero);
+        Assert.That(Compile(1), Is.Zero);
+    }
+}
