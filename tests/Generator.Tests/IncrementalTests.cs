@@ -13,7 +13,7 @@ public class IncrementalTests
     [TestCase(0, "// A comment that moves every attribute.\n@ partial class Iceberg { void Added() { } }")]
     public void An_unrelated_edit_reruns_nothing(int file, string text)
     {
-        ProjectUnderTest project = Compiled(First, Second, "class Other { }");
+        ProjectUnderTest project = new ProjectUnderTest([First, Second, "class Other { }"], tracksSteps: true).Compiled();
 
         project.Edit(file, text.Replace("@", First, StringComparison.Ordinal));
         project.Generate();
@@ -27,7 +27,7 @@ public class IncrementalTests
     [Test]
     public void An_edit_to_one_class_or_its_entry_leaves_the_others_output_alone()
     {
-        ProjectUnderTest project = Compiled(First, Second);
+        ProjectUnderTest project = new ProjectUnderTest([First, Second], tracksSteps: true).Compiled();
         object SecondsText() => project.Driver.GetRunResult().Results.Single().GeneratedSources.Single(source => source.HintName.StartsWith("Second", StringComparison.Ordinal)).SourceText;
         object before = SecondsText();
 

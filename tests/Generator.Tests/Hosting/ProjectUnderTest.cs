@@ -24,14 +24,15 @@ internal sealed class ProjectUnderTest
     /// <param name="sources">The C# files.</param>
     /// <param name="properties">MSBuild properties, with paths as they are. Giving <c>_HtlgTool</c> makes it a real build.</param>
     /// <param name="language">The version of C#.</param>
-    public ProjectUnderTest(string[] sources, Dictionary<string, string>? properties = null, LanguageVersion language = LanguageVersion.Latest)
+    /// <param name="tracksSteps">Whether Roslyn records the pipeline's steps. An editor does not, and the record costs far more than the steps.</param>
+    public ProjectUnderTest(string[] sources, Dictionary<string, string>? properties = null, LanguageVersion language = LanguageVersion.Latest, bool tracksSteps = false)
     {
         settings = new Settings(new Dictionary<string, string>(properties ?? []) { ["_HtlgProjectDirectory"] = "/project" });
         parseOptions = new CSharpParseOptions(language, DocumentationMode.Diagnose).WithFeatures(properties?.ContainsKey("_HtlgTool") == true ? [new(BuildSettings.RealBuildFeature, "true")] : []);
         var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, warningLevel: 9999).WithSpecificDiagnosticOptions([new("CS1591", ReportDiagnostic.Suppress)]);
         Output = compilation = CSharpCompilation.Create("User", sources.Select(Parse), References, options);
         Driver = CSharpGeneratorDriver.Create(
-            [new GateGenerator().AsSourceGenerator()], [], parseOptions, settings, new GeneratorDriverOptions(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true));
+            [new GateGenerator().AsSourceGenerator()], [], parseOptions, settings, new GeneratorDriverOptions(IncrementalGeneratorOutputKind.None, tracksSteps));
     }
 
     public GeneratorDriver Driver { get; private set; }
