@@ -7,7 +7,7 @@ namespace HtLogicalGates.Benchmarks;
 internal static class EditorBenchmark
 {
     private const int GatesPerClass = 10;
-    private const int Edits = 60;
+    private const int Edits = 21;
 
     public static void Run()
     {

@@ -48,7 +48,7 @@ internal sealed class SimulateCommand : HtlgCommand
         // Every circuit is read and checked at the strongest noise first, so that a mistake does not wait behind hours of sampling.
         (string, Func<double, NoisyCircuit>)[] circuits = [.. files().Select(path => InputFile.Read(path, null, file =>
         {
-            var written = NoisyCircuit.Parse(file.Text);
+            var written = NoisyCircuit.Parse(file.NonEmptyText);
             Func<double, NoisyCircuit> at = p => noise() is string model ? written.WithNoise(Names.Choice<NoiseModel>(model), p) : writtenFor() is double own ? written.ScaleNoise(p / own) : written;
             _ = at(points.Max()).Program;
             if (noise() is null && !written.HasNoise)

@@ -13,6 +13,9 @@ internal sealed class InputFile(string path, byte[] bytes, Action<string>? notic
 
     public string Text => field ??= Decode();
 
+    /// <summary>The text, for a reader to which nothing at all would mean the identity. A failed export leaves such a file.</summary>
+    public string NonEmptyText => string.IsNullOrWhiteSpace(Text) ? throw Refuse("the file is empty. If the identity is meant, write 'I 0'.") : Text;
+
     /// <summary>Whether the text, after any comments, opens a JSON object.</summary>
     public bool IsJsonObject => Text.Split('\n').Select(line => line.Trim()).FirstOrDefault(line => line.Length > 0 && line[0] is not ('/' or '*' or '#'))?.StartsWith('{') == true;
 

@@ -7,7 +7,7 @@ internal static partial class TextMatrixReader
 {
     public static BinaryMatrix Read(InputFile file, ReadOptions options)
     {
-        List<TextLine> lines = TextLine.WithoutTitle(TextLine.Split(file.Text), TextLine.HasWords, file.Notice);
+        List<TextLine> lines = NumberRows.Read(file.Text, file.Notice);
         if (lines.Count == 0)
         {
             throw InputFile.Refuse("there is no matrix in it.");
@@ -44,13 +44,11 @@ internal static partial class TextMatrixReader
     /// <summary>Drops a first row or column that only counts, as data frames write them, or that labels the rows.</summary>
     private static List<(TextLine Line, string[] Cells)> WithoutNumbering(List<(TextLine Line, string[] Cells)> rows, Action<string> notice)
     {
-        static bool Counts(IEnumerable<string> cells, int least) =>
-            cells.Count() >= least && Enumerable.Range(0, 2).Any(first => cells.SequenceEqual(Enumerable.Range(first, cells.Count()).Select(number => $"{number}")));
-        bool numbered = rows.Count > 1 && Counts(rows[0].Cells, 3);
+        bool numbered = rows.Count > 1 && NumberRows.Counts(rows[0].Cells);
         bool indexed = numbered && rows[1].Cells.Length == rows[0].Cells.Length + 1;
         rows = rows[(numbered ? 1 : 0)..];
         string[] firsts = [.. rows.Select(row => row.Cells.FirstOrDefault(string.Empty))];
-        bool labelled = indexed || Counts(firsts, 3) || firsts.All(cell => Label().IsMatch(cell));
+        bool labelled = indexed || NumberRows.Counts(firsts) || firsts.All(cell => Label().IsMatch(cell));
         if (numbered || labelled)
         {
             notice($"the first {(numbered ? labelled ? "row and column are" : "row is" : "column is")} taken as labels.");

@@ -129,7 +129,7 @@ internal sealed class SpecificationReader(string path, ReadOptions options, int 
 
         json.Allow("file");
         string file = PathOf(json.Required("file"))!;
-        return RequestDraft.GateFromText(InputFile.Read(file, options.Notice, input => input.Text), file);
+        return RequestDraft.GateFromText(InputFile.Read(file, options.Notice, input => input.NonEmptyText), file);
     }
 
     /// <summary>The graph is read late, once the code is known, and so outside the guard that names this file.</summary>

@@ -10,7 +10,7 @@ internal static class GraphText
 
     public static Connectivity Read(string text, int minimumQubitCount, Action<string>? notice = null)
     {
-        List<TextLine> lines = TextLine.WithoutTitle(TextLine.Split(text), line => TextLine.HasWords(line) && !SizeLine.IsMatch(line.Text), notice);
+        List<TextLine> lines = NumberRows.Read(text, notice, line => SizeLine.IsMatch(line.Text));
         int[] sizes = [.. lines.Select(line => SizeLine.Match(line.Text)).Where(size => size.Success).Select(size => int.Parse(size.Groups[1].Value, System.Globalization.CultureInfo.InvariantCulture))];
         lines.RemoveAll(line => SizeLine.IsMatch(line.Text));
         if (lines.Count == 0 && sizes.Length == 0)

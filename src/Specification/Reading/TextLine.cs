@@ -25,7 +25,7 @@ internal readonly record struct TextLine(string Text, int Number)
     /// <summary>The lines that hold more than comments and separators.</summary>
     public static List<TextLine> Split(string text) => [.. Regex.Split(text, @"\r\n|\r|\n")
         .Select((line, index) => new TextLine(Clean(line), index + 1))
-        .Where(line => line.Text.Trim(" \t,;\"'[]{}".ToCharArray()).Length > 0)];
+        .Where(line => line.Text.Trim(" \t,;\"'[]{}|".ToCharArray()).Length > 0)];
 
     public static bool TryReadNumber(string cell, out double number) =>
         double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out number) && !double.IsNaN(number) && !double.IsInfinity(number);
@@ -41,9 +41,6 @@ internal readonly record struct TextLine(string Text, int Number)
 
         return lines.GetRange(titles, lines.Count - titles);
     }
-
-    /// <summary>Whether the line has a word in it, as a title or a header does and a mistyped row of numbers does not.</summary>
-    public static bool HasWords(TextLine line) => Regex.IsMatch(line.Text, @"\p{L}{2}|^\W*\p{L}[0-9]*\W+\p{L}");
 
     public InvalidInputException Refuse(string reason, Mistake mistake = Mistake.BadFile) => new(mistake, $"line {Number}: {reason}");
 

@@ -10,6 +10,8 @@ public class ReaderTests
         Rows, Alist, PaddedAlist, Market, Rows + "1 1 0 0 1 1 0\n", Rows.Replace(" ", "", StringComparison.Ordinal), "Hamming code, [7,4]\r\n\r\n" + Rows.Replace(' ', ';'),
         Rows.Replace(" ", ",0\t", StringComparison.Ordinal), "[[1., 0., 1., 0., 1., 0., 1.], [0, 1, 1, 0, 0, 1, 1],\n [0, 0, 0, 1, 1, 1, 1],]",
         ",0,1,2,3,4,5,6\n0,1,0,1,0,1,0,1\n1,0,1,1,0,0,1,1\n2,0,0,0,1,1,1,1\n", "q0,q1,q2,q3,q4,q5,q6\n" + Rows.Replace(' ', ',') + ",,,,,,\n",
+        "[[1 0 1 0\n  1 0 1]\n [0 1 1 0\n  0 1 1]\n [0 0 0 1\n  1 1 1]]", "check,0,1,2,3,4,5,6\nSx0,1,0,1,0,1,0,1\nSx1,0,1,1,0,0,1,1\nSx2,0,0,0,1,1,1,1",
+        Rows.Replace("1", "True", StringComparison.Ordinal).Replace("0", "False", StringComparison.Ordinal),
     }.Select(Encoding.UTF8.GetBytes).Concat([Npy("<f8", true), Npy(">i4", false), Npy("|b1", false), [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Rows)], Encoding.BigEndianUnicode.GetBytes(Rows)]);
 
     [TestCaseSource(nameof(HammingMatrices))]
@@ -41,6 +43,8 @@ public class ReaderTests
     [TestCase("XX\nZZ", "no logical qubits")]
     [TestCase("1 0 1 0\n1 2 0 0", "line 2: '2' is not 0 or 1")]
     [TestCase("1 0 1 0\n1 0 0", "line 2: this row has 3 entries")]
+    [TestCase("NaN 0 1 0\n1 1 0 0", "line 1: 'NaN' is not 0 or 1")]
+    [TestCase("1 0 one 0\n1 1 0 0", "line 1: 'one' is not 0 or 1")]
     [TestCase(Rows, "7 columns")]
     [TestCase(Market, "MatrixMarket does not say")]
     [TestCase("%%MatrixMarket matrix coordinate integer general\n% Field: GF(7)\n1 2 1\n1 1 1", "line 2: its field is GF(7)")]
@@ -68,10 +72,27 @@ public class ReaderTests
     public void Every_form_of_a_device_reads_the_same(string text) => Assert.That($"{Read(text, path => DeviceFile.Read(path))}", Is.EqualTo("0-1:0.002 1-2:0.001 3"));
 
     [TestCase("[[0, 1], [1, 0], [1, 2]]")]
-    [TestCase("0,1\n1,2")]
+    [TestCase("[\r\n  [\r\n    0,\r\n    1\r\n  ],\r\n  [\r\n    1,\r\n    2\r\n  ]\r\n]")]
+    [TestCase("Line of 3, 2026-01-31\n0,1\n1,2")]
     [TestCase("(0, 1), (1, 2)")]
     [TestCase("0 1 0\n1 0 1\n0 1 0")]
     public void A_graph_may_have_no_weights(string text) => Assert.That($"{Read(text, path => DeviceFile.Read(path))}", Is.EqualTo("0-1 1-2"));
+
+    [TestCase("a,b,error\n0,1,NaN\n1,2,0.01", "line 2: 'NaN'")]
+    [TestCase("0,1,about 0.02\n1,2,0.01", "line 1: 'about'")]
+    [TestCase("0-1:unknown\n1-2:0.01", "line 1: ':unknown'")]
+    public void A_damaged_first_edge_is_not_dropped_as_a_title(string text, string message) =>
+        Assert.That(() => Read(text, path => DeviceFile.Read(path)), Throws.TypeOf<InvalidInputException>().With.Message.Contains(message));
+
+    [Test]
+    public void An_empty_file_is_not_taken_for_the_identity([Values("compile --code steane --connectivity line --gate", "simulate")] string command)
+    {
+        using var scratch = new ScratchFolder();
+
+        var run = Htlg.Run(command, scratch.Write("empty.stim", "\n"));
+
+        Assert.That((run.ExitCode, run.Messages.Contains("the file is empty", StringComparison.Ordinal)), Is.EqualTo((2, true)));
+    }
 
     [Test]
     public void Calibration_drops_dead_edges_and_keeps_unmeasured_ones_with_a_notice()
