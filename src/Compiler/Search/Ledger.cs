@@ -1,3 +1,4 @@
+using HtLogicalGates.Flags;
 using HtLogicalGates.Sketches;
 
 namespace HtLogicalGates.Search;
@@ -11,6 +12,7 @@ internal sealed class Ledger(Problem problem)
     private const int MostLeads = 16;
 
     private Action? changed;
+    private (int Flags, double ErrorRate) tieBreak;
     private (Sketch Sketch, long Energy)[] leads = [];
 
     public Sketch? Best { get; private set; }
@@ -28,7 +30,7 @@ internal sealed class Ledger(Problem problem)
 
     public bool IsClosed => Bound >= Score;
 
-    /// <summary>Takes a sketch that performs the gate, and keeps it if it meets the request and is cheaper, or as cheap with fewer flags.</summary>
+    /// <summary>Takes a sketch that performs the gate, and keeps it if it meets the request and is cheaper, or wins a tie.</summary>
     public void Offer(Sketch sketch)
     {
         long cost = problem.CostOf(sketch);
@@ -37,9 +39,9 @@ internal sealed class Ledger(Problem problem)
             Draft = sketch;
         }
 
-        if ((cost < Score || (cost == Score && Best is not null && problem.FlagsUsed(sketch) < problem.FlagsUsed(Best))) && problem.Score(sketch) == cost)
+        if ((cost < Score || (cost == Score && WinsTie(sketch))) && problem.Score(sketch) == cost)
         {
-            (Best, Score) = (sketch, cost);
+            (Best, Score, tieBreak) = (sketch, cost, TieBreak(sketch));
             changed?.Invoke();
         }
     }
@@ -87,4 +89,9 @@ internal sealed class Ledger(Problem problem)
         Refutation ??= other.Refutation;
         Prove(other.Bound);
     }
+
+    /// <summary>Once the ledger is closed its circuit stays, because what other strategies hold by then depends on timing.</summary>
+    private bool WinsTie(Sketch sketch) => problem.FaultTolerant && !IsClosed && TieBreak(sketch).CompareTo(tieBreak) < 0;
+
+    private (int Flags, double ErrorRate) TieBreak(Sketch sketch) => problem.FaultTolerant ? (problem.FlagsUsed(sketch), FaultPairs.Rate(problem, sketch)) : default;
 }

@@ -1,17 +1,13 @@
 namespace HtLogicalGates.Simulation;
 
 /// <summary>
-/// Writes one fault-tolerant preparation or readout. Both rest on the flagged measurement of a Pauli, with an ancilla on qubit n
-/// and its flag on n + 1: a single fault in it that does not trip the flag leaves at most a wrong result and an error on one qubit.
+/// Writes one fault-tolerant preparation or readout. Both rest on the flagged measurement of a Pauli, with an ancilla and a flag
+/// of its own: a single fault in it that does not trip the flag leaves at most a wrong result and an error on one qubit.
 /// </summary>
 internal sealed class Pieces(StabilizerCode code)
 {
     private readonly List<Instruction> instructions = [];
     private int measurements;
-
-    private int Ancilla => code.QubitCount;
-
-    private int Flag => code.QubitCount + 1;
 
     private IEnumerable<int> Data => Enumerable.Range(0, code.QubitCount);
 
@@ -25,24 +21,19 @@ internal sealed class Pieces(StabilizerCode code)
         Pauli? transversal = CommonLetter(logicals);
         bool lean = transversal is not null && generators.All(generator => LetterOf(generator.Operator) == transversal || LetterOf(generator.Flip) == transversal);
         instructions.Add(Instruction.On(transversal == Pauli.X ? "RX" : "R", Data));
-        foreach ((PauliString generator, PauliString flip) in generators)
+        ILookup<bool, (PauliString Operator, PauliString Flip)> known = generators.ToLookup(generator => lean && LetterOf(generator.Operator) == transversal);
+        foreach ((_, PauliString flip) in known[true].Where(generator => generator.Operator.Phase != 0))
         {
-            if (lean && LetterOf(generator) == transversal)
-            {
-                instructions.AddRange((generator.Phase == 0 ? [] : flip.Support).Select(qubit => Instruction.On($"{flip[qubit]}", [qubit])));
-                continue;
-            }
+            instructions.AddRange(flip.Support.Select(qubit => Instruction.On($"{flip[qubit]}", [qubit])));
+        }
 
-            int result = MeasureFlagged(generator);
+        foreach ((int result, (_, PauliString flip)) in MeasureFlagged([.. known[false].Select(generator => generator.Operator)]).Zip(known[false]))
+        {
             instructions.AddRange(flip.Support.Select(qubit => new Instruction($"C{flip[qubit]}", [], [Record(result), new Target(qubit)])));
         }
 
         // For a CSS state, a wrong correction has a syndrome or fixes the state. Otherwise only a second, clean round can tell.
-        foreach ((PauliString generator, _) in lean ? [] : generators)
-        {
-            Annotate("DETECTOR", [MeasureFlagged(generator)]);
-        }
-
+        Check(lean ? [] : [.. generators.Select(generator => generator.Operator)]);
         return new NoisyCircuit(instructions);
     }
 
@@ -50,18 +41,14 @@ internal sealed class Pieces(StabilizerCode code)
     public (NoisyCircuit Circuit, bool[] Expected) Readout(PauliString[] logicals)
     {
         Pauli? transversal = CommonLetter(logicals);
-        int[] results = transversal is null ? [.. logicals.Select(MeasureFlagged)] : [];
-        foreach (PauliString stabilizer in code.Stabilizers.Where(stabilizer => transversal is null || LetterOf(stabilizer) != transversal))
-        {
-            Annotate("DETECTOR", [MeasureFlagged(stabilizer)]);
-        }
-
+        int[] results = MeasureFlagged(transversal is null ? logicals : []);
+        Check([.. code.Stabilizers.Where(stabilizer => transversal is null || LetterOf(stabilizer) != transversal)]);
         if (transversal is null)
         {
             // A fault that spoils a first result is seen by the stabilizers above, or else by this second look.
-            foreach ((int index, PauliString logical) in logicals.Index())
+            foreach ((int index, int again) in MeasureFlagged(logicals).Index())
             {
-                Annotate("DETECTOR", [results[index], MeasureFlagged(logical)]);
+                Annotate("DETECTOR", [results[index], again]);
                 Annotate("OBSERVABLE_INCLUDE", [results[index]], index);
             }
 
@@ -90,15 +77,35 @@ internal sealed class Pieces(StabilizerCode code)
     private Pauli? CommonLetter(PauliString[] logicals) =>
         code.Stabilizers.All(stabilizer => LetterOf(stabilizer) is not null) && logicals.Select(LetterOf).Distinct().ToArray() is [Pauli letter] ? letter : null;
 
-    /// <summary>Returns the position in the record of the result, which is 0 for the eigenvalue +1.</summary>
-    private int MeasureFlagged(PauliString pauli)
+    /// <summary>Measures operators that should all be +1, with a detector on each.</summary>
+    private void Check(PauliString[] operators) => Array.ForEach(MeasureFlagged(operators), result => Annotate("DETECTOR", [result]));
+
+    /// <summary>
+    /// One round, in which the data waits only once for the resets and once for the measurements.
+    /// Returns the position in the record of each result, which is 0 for the eigenvalue +1.
+    /// </summary>
+    private int[] MeasureFlagged(PauliString[] operators)
     {
-        instructions.AddRange(Instruction.On("RX", [Ancilla]), Instruction.On("R", [Flag]), Instruction.On("CX", [Ancilla, Flag]));
-        instructions.AddRange(pauli.Support.Select(qubit => Instruction.On($"C{pauli[qubit]}", [Ancilla, qubit])));
-        instructions.AddRange(Instruction.On("CX", [Ancilla, Flag]), new Instruction("MX", [], [new Target(Ancilla, Inverted: pauli.Phase == 2)]), Instruction.On("M", [Flag]));
-        measurements += 2;
-        Annotate("DETECTOR", [measurements - 1]);
-        return measurements - 2;
+        if (operators.Length == 0)
+        {
+            return [];
+        }
+
+        int[] ancillas = [.. operators.Select((_, index) => code.QubitCount + (2 * index))];
+        int[] flags = [.. ancillas.Select(ancilla => ancilla + 1)];
+        instructions.AddRange(Instruction.On("RX", ancillas), Instruction.On("R", flags));
+        foreach ((PauliString pauli, int ancilla, int flag) in operators.Zip(ancillas, flags))
+        {
+            instructions.Add(Instruction.On("CX", [ancilla, flag]));
+            instructions.AddRange(pauli.Support.Select(qubit => Instruction.On($"C{pauli[qubit]}", [ancilla, qubit])));
+            instructions.Add(Instruction.On("CX", [ancilla, flag]));
+        }
+
+        instructions.AddRange(new Instruction("MX", [], [.. operators.Zip(ancillas, (pauli, ancilla) => new Target(ancilla, Inverted: pauli.Phase == 2))]), Instruction.On("M", flags));
+        int[] results = [.. Enumerable.Range(measurements, operators.Length)];
+        measurements += 2 * operators.Length;
+        Array.ForEach(results, result => Annotate("DETECTOR", [result + operators.Length]));
+        return results;
     }
 
     private Target Record(int position) => new(position - measurements);
