@@ -11,9 +11,10 @@ namespace HtLogicalGates.Flags;
 /// </summary>
 internal sealed class FlagSearch : IStrategy
 {
-    private const double Temperature = 0.5;
-    private const int StepsPerWalk = 500;
     private const int GatesPerHazard = 2;
+
+    // Short, cool walks settle small circuits quickly. Longer circuits have rare deep basins, which long, warm walks find more often.
+    private static readonly (int Steps, double Temperature)[] Walks = [(500, 0.5), (500, 0.5), (2000, 0.7)];
 
     private readonly Problem problem;
     private readonly Problem bareProblem;
@@ -25,6 +26,7 @@ internal sealed class FlagSearch : IStrategy
     private Sketch current;
     private Sketch? bestOfWalk;
     private double energy = double.PositiveInfinity;
+    private int walks;
     private int steps;
 
     public FlagSearch(Problem problem, Problem bareProblem, Sketch cheapestBare, int seed)
@@ -50,7 +52,7 @@ internal sealed class FlagSearch : IStrategy
         for (double end = Work + budget.Work; Work < end && !ledger.IsClosed;)
         {
             budget.Token.ThrowIfCancellationRequested();
-            if (++steps % StepsPerWalk == 0)
+            if (++steps == Walks[walks % Walks.Length].Steps)
             {
                 if (bestOfWalk is not null)
                 {
@@ -58,10 +60,11 @@ internal sealed class FlagSearch : IStrategy
                 }
 
                 (current, energy, bestOfWalk) = (FreshStart(ledger, budget.Token), double.PositiveInfinity, null);
+                (walks, steps) = (walks + 1, 0);
             }
 
             Sketch proposal = double.IsInfinity(energy) ? current : rewriter.Propose(current, _ => 0, budget.Token);
-            double acceptable = Math.Min(energy, 4 * Sites.Capacity) - (Temperature * Math.Log(1 - random.NextDouble()));
+            double acceptable = Math.Min(energy, 4 * Sites.Capacity) - (Walks[walks % Walks.Length].Temperature * Math.Log(1 - random.NextDouble()));
             int penalty = problem.ExcessLayers(proposal);
             (Sketch flagged, int hazards) = placement.Place(proposal, (int)acceptable - proposal.Moves.Length - penalty);
             if (hazards == 0)
@@ -81,7 +84,7 @@ internal sealed class FlagSearch : IStrategy
     }
 
     /// <summary>The cheapest bare circuit, or the best flagged one without its flags, or the best of a few new ones.</summary>
-    private Sketch FreshStart(Ledger ledger, CancellationToken token) => random.Next(5) switch
+    private Sketch FreshStart(Ledger ledger, CancellationToken token) => random.Next(8) switch
     {
         0 => cheapestBare,
         1 when ledger.Best is Sketch best => (best with { Moves = [.. best.Moves.Where(move => move.Second < problem.QubitCount)] }).Resize(problem.QubitCount),

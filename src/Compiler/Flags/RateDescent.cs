@@ -9,7 +9,7 @@ internal sealed class RateDescent(Problem problem, int seed) : IStrategy
 {
     private const double Temperature = 0.4;
 
-    /// <summary>A rate that is 1% higher weighs as much as this many hundredths of a gate.</summary>
+    /// <summary>A rate that is 10% higher weighs about as much as one more gate.</summary>
     private const double GatesPerLogarithm = 10;
 
     private const int StepsPerWalk = 2000;

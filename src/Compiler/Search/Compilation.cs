@@ -107,9 +107,13 @@ internal sealed class Compilation(GateRequest request, CompileOptions options, F
 
         Report(problem, sandwiches.Name, ledger.Score, ledger.Bound);
         Portfolio.Entry[] Exact(int flags, double share) => [new(new SafeStateSearch(problem, flags, bareLedger.Bound, options.MemoryBudget / 2), share, AllCores: true)];
-        Portfolio.Entry Walks(int lane) => new(
-            new Rotation(lane == 0 ? sandwiches : new RateDescent(problem, options.Seed), new FlagSearch(problem, bare, cheapest, options.Seed + lane), new WindowSearch(problem, options.Seed + lane)), 1);
-        RunPortfolio(problem, ledger, options.TimeLimit, [Exact(0, 0.1), Exact(Math.Min(request.Layout.NamedFlagCount ?? 1, 3), 0.3), [Walks(0), Walks(1)]], null);
+        FlagSearch Walk(int lane) => new(problem, bare, cheapest, options.Seed + lane);
+        Portfolio.Entry[] lanes =
+        [
+            new(new Rotation(sandwiches, Walk(0), new WindowSearch(problem, options.Seed), Walk(2)), 1),
+            new(new Rotation(Walk(1), new RateDescent(problem, options.Seed)), 1),
+        ];
+        RunPortfolio(problem, ledger, options.TimeLimit, [Exact(0, 0.1), Exact(Math.Min(request.Layout.NamedFlagCount ?? 1, 3), 0.3), lanes], null);
         return ledger;
     }
 
