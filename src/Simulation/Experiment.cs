@@ -34,9 +34,21 @@ public static class Experiment
         PauliString[] start = [.. Enumerable.Range(0, code.LogicalQubitCount).Select(qubit => PauliString.Of(code.LogicalQubitCount, basis, qubit))];
         (NoisyCircuit Circuit, bool[] Expected)? own = readout is null ? new Pieces(code).Readout([.. start.Select(action.Apply).Select(code.Encode)]) : null;
         var experiment = new NoisyCircuit(pieces.Prepend(preparation ?? new Pieces(code).Preparation(basis)).Append(readout ?? own!.Value.Circuit).SelectMany(piece => piece.Instructions));
-        IReadOnlyList<bool> observed = experiment.NoiselessObservables();
+        IReadOnlyList<bool> observed = Observe(experiment);
         return own is null || observed.SequenceEqual(own.Value.Expected)
             ? experiment
             : throw new InvalidInputException(Mistake.BadOption, "Without noise, the experiment ends in another logical state than the gate should give: a sign is wrong in one of its pieces.");
+    }
+
+    private static IReadOnlyList<bool> Observe(NoisyCircuit experiment)
+    {
+        try
+        {
+            return experiment.NoiselessObservables();
+        }
+        catch (InvalidInputException error) when (error.Mistake != Mistake.TooLarge)
+        {
+            throw error.Within("The preparation, the gates and the readout do not fit together. Check the basis and the stated gate");
+        }
     }
 }

@@ -26,7 +26,9 @@ internal sealed class RequestArguments(HtlgCommand command, bool hasGate)
 
     /// <summary>The text of a gate, or of the file that it names, with the place to blame for its errors.</summary>
     public static (string Text, string Place) GateText(string gate) =>
-        File.Exists(gate) || Path.GetExtension(gate).ToUpperInvariant() is ".STIM" or ".QASM" or ".TXT" ? (InputFile.Read(gate, null, file => file.NonEmptyText), gate) : (gate, "--gate");
+        string.IsNullOrWhiteSpace(gate) ? throw HtlgCommand.Refuse("--gate is empty. If the identity is meant, write 'I 0'.")
+        : File.Exists(gate) || Path.GetExtension(gate).ToUpperInvariant() is ".STIM" or ".QASM" or ".TXT" ? (InputFile.Read(gate, null, file => file.NonEmptyText), gate)
+        : (gate, "--gate");
 
     public GateRequest Read(string? specification)
     {

@@ -89,7 +89,7 @@ internal sealed class BatchCommand : HtlgCommand
             }
             catch (InvalidInputException error)
             {
-                throw Refuse($"{output()}: {error.Message} The file is left as it is. Use another --out, or 'htlg merge' to keep its good lines.");
+                throw Refuse($"{output()}: {error.Message} The file is left as it is. Use another --out. If the file is of this batch and only damaged, 'htlg merge' keeps its good lines.");
             }
         }
 

@@ -21,7 +21,7 @@ internal sealed class CompileCommand : HtlgCommand
         specification = Files("SPEC.json", "A specification. Options override its parts.", 0, 1);
         request = new RequestArguments(this, hasGate: true);
         search = new SearchArguments(this);
-        format = Choice("--format", "How to write the circuit. The default is stim.", "stim", "json", "qasm2", "qasm3", "qsharp", "text", "svg");
+        format = Choice("--format", "How to write the circuit. The default follows the extension of --out (.json, .qasm, .qs, .svg), and is otherwise stim.", "stim", "json", "qasm2", "qasm3", "qsharp", "text", "svg");
         native = Choice("--native", "Use only this two-qubit gate, with rz, sx and x.", "cz", "cx");
         output = Option<string>("--out", "FILE", "Write to this file instead of standard output.");
         cache = Option<string>("--cache", "DIR", "Take the answer from this folder if it is there, and store it there if not.");
@@ -31,7 +31,7 @@ internal sealed class CompileCommand : HtlgCommand
     {
         GateRequest asked = request.Read(specification().FirstOrDefault());
         CompileOptions options = search.Read() with { Enough = Terminal.Interrupt };
-        (string form, NativeGates gates) = (format() ?? "stim", native() is string name ? Names.Choice<NativeGates>(name) : NativeGates.Any);
+        (string form, NativeGates gates) = (format() ?? FormatOf(output()), native() is string name ? Names.Choice<NativeGates>(name) : NativeGates.Any);
         AtomicFile.CheckDestination(output());
         var notices = new List<string>();
         CompileResult result;
@@ -52,6 +52,15 @@ internal sealed class CompileCommand : HtlgCommand
 
         return Terminal.Interrupt.IsCancellationRequested && result.Status == CompileStatus.Unknown ? ExitCode.Interrupted : ExitCode.Of(result.Status);
     }
+
+    private static string FormatOf(string? path) => Path.GetExtension(path)?.ToUpperInvariant() switch
+    {
+        ".JSON" => "json",
+        ".QASM" => "qasm3",
+        ".QS" => "qsharp",
+        ".SVG" => "svg",
+        _ => "stim",
+    };
 
     private static string Render(CompileResult result, Circuit circuit, string form, NativeGates gates) => form switch
     {
@@ -77,7 +86,7 @@ internal sealed class CompileCommand : HtlgCommand
             Terminal.Say($"The flags need these edges: {string.Join(" ", result.FlagEdges)}.");
         }
 
-        if (result.Request.Options.Relabelling != Relabelling.None)
+        if (result.Circuit.Operations.Any(operation => operation.Gate == Gate.Relabel))
         {
             Terminal.Say($"The relabelling moves the code's qubits 0, 1, ... to {string.Join(", ", result.Permutation)}.");
         }

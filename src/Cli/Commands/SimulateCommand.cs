@@ -50,7 +50,11 @@ internal sealed class SimulateCommand : HtlgCommand
         {
             var written = NoisyCircuit.Parse(file.NonEmptyText);
             Func<double, NoisyCircuit> at = p => noise() is string model ? written.WithNoise(Names.Choice<NoiseModel>(model), p) : writtenFor() is double own ? written.ScaleNoise(p / own) : written;
-            _ = at(points.Max()).Program;
+            if (at(points.Max()).Program.ObservableCount == 0)
+            {
+                Terminal.Notice($"{path} has no observable, so no shot counts as an error. 'htlg experiment' puts a gate between a preparation and a readout.");
+            }
+
             if (noise() is null && !written.HasNoise)
             {
                 Terminal.Notice($"{path} has no noise. Add some with --noise and --p.");

@@ -11,12 +11,20 @@ internal sealed class LayerProof(Problem problem, int seed, long memoryBudget) :
     private const int MostLayers = 48;
     private const int FewLayers = 4;
 
+    private int turns;
+
     public string Name => "CP-SAT proof";
 
     public bool Run(Ledger ledger, Budget budget)
     {
         bool disjoint = problem.Cost.Kind == Cost.Depth;
         int? limit = disjoint ? null : problem.Layers;
+        if (turns++ == 0 && limit != problem.Layers && ledger.Best is null)
+        {
+            // Bounds on depth would rise for ever if the layer limit allows no circuit, so the others get to settle that first.
+            return true;
+        }
+
         for (double left = budget.Work; !ledger.IsClosed;)
         {
             int layers = Enumerable.Range(0, MostLayers + 1).FirstOrDefault(count => problem.Cost.LeastScoreWithLayers(count + 1) > ledger.Bound, int.MaxValue);

@@ -150,7 +150,7 @@ internal sealed class Compilation(GateRequest request, CompileOptions options, F
                 ? CompileResult.Infeasible(request, proof)
                 : CompileResult.Unknown(request, request.Cost.ValueOf(ledger.Bound), foundBare
                     ? $"No way was found {within} to catch every single fault with the named flag qubits and their edges. Name more flag qubits, or none."
-                    : $"No circuit was found {ResultWording.Scope(request)} {within}, and no proof that there is none.");
+                    : $"No circuit was found {within}, and no proof that there is none {ResultWording.Scope(request)}.");
         }
 
         try

@@ -194,9 +194,17 @@ internal sealed class QasmReader
         {
             Require(definition.Qubits.Length, definition.Parameters.Length);
             Scope inner = Deeper(scope, name) with { Qubits = Bind(definition.Qubits, [.. qubits.Select(qubit => new[] { qubit })]), Parameters = Bind(definition.Parameters, angles) };
+            int start = operations.Count;
             for (var body = new QasmTokens(definition.Body); !body.AtEnd;)
             {
                 ReadCall(body, inner);
+            }
+
+            // The writer's relabelling is a gate defined as a swap, and reads back as what it was.
+            if (name.Text == "relabel" && qubits is [int a, int b] && operations.Skip(start).SequenceEqual([new(Gate.CX, a, b), new(Gate.CX, b, a), new Operation(Gate.CX, a, b)]))
+            {
+                operations.RemoveRange(start, 3);
+                operations.Add(new Operation(Gate.Relabel, a, b));
             }
 
             return;

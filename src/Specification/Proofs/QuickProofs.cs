@@ -21,8 +21,9 @@ internal static class QuickProofs
         }
 
         var cuts = new CutBounds(request);
-        return parts.Select(part => Disconnected(request, cuts, part)).FirstOrDefault(obstacle => obstacle is not null)
+        Obstacle? found = parts.Select(part => Disconnected(request, cuts, part)).FirstOrDefault(obstacle => obstacle is not null)
             ?? (request.Options.Layers is int layers && request.Layout.WorkingCount <= LargestForLayerProofs ? TooFewLayers(request, cuts, layers) : null);
+        return found is not null && request.Options.FaultTolerant ? found with { Explanation = found.Explanation + ResultWording.FlagCaveat } : found;
     }
 
     private static Obstacle? Disconnected(GateRequest request, CutBounds cuts, List<int> part) => cuts.Balls([part])

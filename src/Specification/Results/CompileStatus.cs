@@ -1,6 +1,9 @@
 namespace HtLogicalGates;
 
-/// <summary>What a compilation established. The scope is the layer limit if there is one, and otherwise any depth.</summary>
+/// <summary>
+/// What a compilation established. The scope is the layer limit if there is one, and otherwise any depth.
+/// For a fault-tolerant gate it is circuits whose flags act only as controls.
+/// </summary>
 public enum CompileStatus
 {
     /// <summary>Time ran out with no circuit and no proof.</summary>

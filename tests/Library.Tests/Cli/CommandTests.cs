@@ -33,6 +33,40 @@ public class CommandTests
         Assert.That(Htlg.Run("verify --code iceberg422", [.. request, circuit]).ExitCode, Is.Zero);
     }
 
+    [Test]
+    public void A_relabelling_survives_the_format_that_the_extension_chooses([Values("gate.stim", "gate.qasm")] string name)
+    {
+        using var scratch = new ScratchFolder();
+        const string Request = "--code iceberg422 --connectivity line --relabelling after --gate";
+
+        Htlg.Run($"compile {Request}", "CX 1 0", "--out", scratch.PathOf(name));
+
+        Assert.That(File.ReadAllText(scratch.PathOf(name)), Does.Contain(name == "gate.qasm" ? "relabel q[" : "SWAP[relabel]"));
+        Assert.That(Htlg.Run($"verify {Request}", "CX 1 0", scratch.PathOf(name)).ExitCode, Is.Zero);
+    }
+
+    [Test]
+    public void A_gate_compiled_on_a_device_goes_into_an_experiment([Values("gate.stim", "gate.qasm")] string name)
+    {
+        using var scratch = new ScratchFolder();
+        const string Placed = "--code iceberg422 --data-qubits 7,1,5,3";
+        Htlg.Run($"compile {Placed} --connectivity complete:9 --gate 1 --fault-tolerant --time-limit 0.01 --out", scratch.PathOf(name));
+
+        Assert.That(Htlg.Run($"experiment {Placed}", scratch.PathOf(name)).Messages, Does.Contain("No single fault"));
+        Assert.That(Htlg.Run("experiment --code iceberg422", scratch.PathOf(name)).Messages, Does.Contain("give --data-qubits"));
+        Assert.That(Htlg.Run($"experiment {Placed} --gate 0", scratch.PathOf(name)).Messages, Does.Contain("do not fit together"));
+        Assert.That(Htlg.Run("simulate --shots 10", scratch.Write("bare.stim", "H 0")).Messages, Does.Contain("has no observable"));
+    }
+
+    [TestCase("--connectivity line --layers 0")]
+    [TestCase("--connectivity complete:5 --flag-qubits 4")]
+    public void A_refutation_with_flags_says_what_it_assumes(string options) =>
+        Assert.That(Htlg.Run($"compile --code iceberg422 --fault-tolerant {options} --gate 1").Messages, Does.StartWith("infeasible").And.Contain("only as controls"));
+
+    [Test]
+    public void Too_few_layers_are_refuted_whatever_the_cost([Values("gates", "depth", "hadamards")] string cost) =>
+        Assert.That(Htlg.Run($"compile --code iceberg422 --connectivity line --gate 1 --layers 1 --threads 1 --time-limit 300 --cost {cost}").ExitCode, Is.EqualTo(3));
+
     [TestCase("CZ 0 1; S 0 1", "", 0, "Not fault tolerant")]
     [TestCase("CZ 0 1; S 0 1", "--fault-tolerant", 1, "Z0*Z1 after operation 1 (CZ 0 1) acts as logical Z1")]
     [TestCase("CZ 0 1; S_DAG 0 1", "", 1, "the sign is wrong")]
