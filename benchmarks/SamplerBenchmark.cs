@@ -19,7 +19,7 @@ internal static class SamplerBenchmark
             double theirs = Rate(() =>
             {
                 string nowhere = OperatingSystem.IsWindows() ? "NUL" : "/dev/null";
-                using var process = Process.Start(stim.FullName, ["detect", "--shots", $"{Shots}", "--in", scaled, "--out", nowhere, "--out_format", "ptb64", "--obs_out", nowhere, "--obs_out_format", "ptb64"]);
+                using var process = Process.Start(stim.FullName, ["detect", "--shots", $"{Shots}", "--in", scaled, "--out", nowhere, "--out_format", "ptb64", "--append_observables"]);
                 process.WaitForExit();
                 _ = process.ExitCode == 0 ? 0 : throw new InvalidOperationException($"Stim ended with exit code {process.ExitCode}.");
             });
