@@ -5,12 +5,17 @@ using HtLogicalGates;
 var series = new Argument<string[]>("SERIES") { Description = Series.Syntax };
 var folder = new Option<DirectoryInfo>("--out") { Description = "The folder for the plots.", DefaultValueFactory = _ => new DirectoryInfo(".") };
 var shots = new Option<double>("--shots") { Description = "The most shots for a point.", DefaultValueFactory = _ => 1e8 };
-var compare = new Command("compare", "Simulates three logical Hadamards, from |000> to |+++> and back, and plots the error rates.") { series, folder, shots };
+Option<string[]> Pair(string name, string job) =>
+    new(name) { Description = $"Two Stim files, which {job} |000> and |+++>.", Arity = new ArgumentArity(2, 2), AllowMultipleArgumentsPerToken = true };
+(Option<string[]> prepare, Option<string[]> readout) = (Pair("--prepare", "prepare"), Pair("--readout", "read out"));
+var compare = new Command("compare", "Simulates three logical Hadamards, from |000> to |+++> and back, and plots the error rates.") { series, prepare, readout, folder, shots };
 compare.SetAction(parsed =>
 {
     try
     {
-        Comparison.Draw([.. Series.Ours, .. (parsed.GetValue(series) ?? []).Select(Series.Parse)], (long)parsed.GetValue(shots), parsed.GetRequiredValue(folder));
+        Series[] all = [.. Series.Ours, .. (parsed.GetValue(series) ?? []).Select(Series.Parse)];
+        new Comparison([.. (parsed.GetValue(prepare) ?? []).Select(Series.ReadPiece)], [.. (parsed.GetValue(readout) ?? []).Select(Series.ReadPiece)], all, (long)parsed.GetValue(shots))
+            .Draw(parsed.GetRequiredValue(folder));
         return 0;
     }
     catch (Exception error) when (error is InvalidInputException or FormatException or IOException or UnauthorizedAccessException)

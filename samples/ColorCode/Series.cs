@@ -18,7 +18,7 @@ internal sealed record Series(string Label, IReadOnlyList<NoisyCircuit> Pieces)
         ? new Series(label, [.. files.Split('+').Select(ReadPiece)])
         : throw new FormatException($"'{text}' has no label. {Syntax}");
 
-    private static NoisyCircuit ReadPiece(string text)
+    public static NoisyCircuit ReadPiece(string text)
     {
         string[] parts = text.Split('@', 2);
         try

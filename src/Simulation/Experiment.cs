@@ -32,8 +32,12 @@ public static class Experiment
         }
 
         PauliString[] start = [.. Enumerable.Range(0, code.LogicalQubitCount).Select(qubit => PauliString.Of(code.LogicalQubitCount, basis, qubit))];
-        (NoisyCircuit Circuit, bool[] Expected)? own = readout is null ? new Pieces(code).Readout([.. start.Select(action.Apply).Select(code.Encode)]) : null;
-        var experiment = new NoisyCircuit(pieces.Prepend(preparation ?? new Pieces(code).Preparation(basis)).Append(readout ?? own!.Value.Circuit).SelectMany(piece => piece.Instructions));
+        (NoisyCircuit Circuit, bool[] Expected)? own = readout is null ? new Pieces(code, code.QubitCount).Readout([.. start.Select(action.Apply).Select(code.Encode)]) : null;
+
+        // A piece may count on its own ancillas starting in |0⟩, so the preparation keeps clear of them.
+        NoisyCircuit[] later = [.. pieces, .. readout is null ? [] : new[] { readout }];
+        preparation ??= new Pieces(code, later.Select(piece => piece.QubitCount).Append(code.QubitCount).Max()).Preparation(basis);
+        var experiment = new NoisyCircuit(later.Prepend(preparation).SelectMany(piece => piece.Instructions).Concat(own?.Circuit.Instructions ?? []));
         IReadOnlyList<bool> observed = Observe(experiment);
         return own is null || observed.SequenceEqual(own.Value.Expected)
             ? experiment

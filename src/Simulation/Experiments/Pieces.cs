@@ -4,7 +4,7 @@ namespace HtLogicalGates.Simulation;
 /// Writes one fault-tolerant preparation or readout. Both rest on the flagged measurement of a Pauli, with an ancilla and a flag
 /// of its own: a single fault in it that does not trip the flag leaves at most a wrong result and an error on one qubit.
 /// </summary>
-internal sealed class Pieces(StabilizerCode code)
+internal sealed class Pieces(StabilizerCode code, int firstAncilla)
 {
     private readonly List<Instruction> instructions = [];
     private int measurements;
@@ -91,7 +91,7 @@ internal sealed class Pieces(StabilizerCode code)
             return [];
         }
 
-        int[] ancillas = [.. operators.Select((_, index) => code.QubitCount + (2 * index))];
+        int[] ancillas = [.. operators.Select((_, index) => firstAncilla + (2 * index))];
         int[] flags = [.. ancillas.Select(ancilla => ancilla + 1)];
         instructions.AddRange(Instruction.On("RX", ancillas), Instruction.On("R", flags));
         foreach ((PauliString pauli, int ancilla, int flag) in operators.Zip(ancillas, flags))

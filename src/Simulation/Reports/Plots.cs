@@ -54,7 +54,7 @@ internal static class Plots
             (double X, Estimate Y)[] seen = [.. points.Where(point => point.Y.Value > 0)];
             Scatter line = plot.Add.Scatter(seen.Select(point => point.X).ToArray(), seen.Select(point => Math.Log10(point.Y.Value)).ToArray(), colour);
             (line.MarkerShape, line.MarkerSize, line.LineWidth) = (Markers[index % Markers.Length], 7, 1.5f);
-            line.LegendText = !withSlope ? string.Empty : Printable(curve.Label) + (curve.Slope is double slope ? string.Create(CultureInfo.InvariantCulture, $" (slope {slope:0.0})") : "");
+            line.LegendText = !withSlope ? string.Empty : Printable(curve.Label) + (curve.Slope is double slope ? string.Create(CultureInfo.InvariantCulture, $", slope {slope:0.0}") : "");
             foreach ((double x, Estimate y) in points)
             {
                 // Where nothing was seen, an open triangle marks the upper end of the interval.

@@ -43,6 +43,18 @@ public class ExperimentTests
     }
 
     [Test]
+    public void A_piece_finds_its_own_ancillas_untouched() =>
+        Assert.That(Experiment.Build(KnownCodes.Iceberg422, Tableau.Identity(2), [NoisyCircuit.Parse("M 4 5\nDETECTOR rec[-1]\nDETECTOR rec[-2]")]).NoiselessObservables(), Has.Count.EqualTo(2));
+
+    [Test]
+    public void The_slope_is_that_at_small_p()
+    {
+        static CurvePoint At(double p) => new(p, new SampleCounts(1L << 40, 1L << 40, (long)((p + (100 * p * p)) * (1L << 40))));
+
+        Assert.That(new Curve("first order", [At(1e-2), At(1e-3), At(1e-4), At(1e-5), At(3e-6), At(1e-6)]).Slope, Is.EqualTo(1).Within(0.01));
+    }
+
+    [Test]
     public void A_label_stays_text_in_CSV_and_in_a_plot()
     {
         using var scratch = new ScratchFolder();
