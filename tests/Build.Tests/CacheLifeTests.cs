@@ -51,6 +51,7 @@ public class CacheLifeTests
     {
         var project = new Consumer(Programs.Checking(Programs.Hadamard));
         Assert.That(project.FailToBuild(Locked), Does.Match(@"Program\.cs\(5,\d+\): error HTLG029"));
+        Assert.That(project.FailToBuild("-property:HtlgLocked=yes"), Does.Contain("HtlgLocked is true or false"));
         Assert.That(project.Entries, Is.Empty);
 
         // As git on Windows would check it out.

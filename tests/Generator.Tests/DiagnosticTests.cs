@@ -9,6 +9,9 @@ public class DiagnosticTests
     private const string Bare = "[StabilizerCode(KnownCode.Trivial, 4)]";
 
     [TestCase("HTLG001", """[StabilizerCode("XXXX", "ZZQZ")]""", "Q", "Stabilizer 1")]
+    [TestCase("HTLG001", """[StabilizerCode("XXXX ZZZZ")]""", "\"XXXX ZZZZ\"", "several operators")]
+    [TestCase("HTLG002", """[StabilizerCode("X1 X2", "Z1 Z2 Z3")]""", "\"X1 X2\", \"Z1 Z2 Z3\"", "count from 0")]
+    [TestCase("HTLG011", Valid + """[LogicalGate("G", "S† 0")]""", "S†", "Did you mean 'S_DAG'?")]
     [TestCase("HTLG002", """[StabilizerCode("XXXX", "ZZZ")]""", "\"ZZZ\"", "3 letters")]
     [TestCase("HTLG002", """[StabilizerCode("XXXX", "Z0 Z7")]""", "Z7", "no qubit 7")]
     [TestCase("HTLG003", """[StabilizerCode(["XXXX", "ZZZZ", "ZIII"])]""", "\"ZIII\"", "Stabilizer 2 (ZIII) anticommutes with stabilizer 0 (XXXX)")]

@@ -43,6 +43,29 @@ public class GeneratedCodeTests
     }
 
     [Test]
+    public void The_devices_flags_come_in_the_order_that_keeps_to_its_edges()
+    {
+        const string Edges = "0-1 0-2 0-4 1-3 1-5 2-3 2-6 3-7 4-5 4-6 5-7 6-7 8-0 8-1 8-2 8-3 8-4 8-5 8-6 8-7 9-0";
+        var backend = new Recorder();
+
+        Run(
+            $$"""[StabilizerCode(KnownCode.Color832)] [Connectivity("{{Edges}}", FlagQubits = [9, 8])] [LogicalGate("G", "S 0", FaultTolerant = true)]""",
+            "return Iceberg.G.Apply(backend, Iceberg.Block.Device, Iceberg.G.DeviceFlags);",
+            backend);
+
+        Assert.That(new GateRequest(KnownCodes.Color832, Connectivity.Parse(Edges), "S 0", new RequestOptions { FaultTolerant = true, FlagQubits = [9, 8] }).Verify(backend.Circuit).Problem, Is.Null);
+    }
+
+    [TestCase("S_DAG 0", true)]
+    [TestCase("S 0", false)]
+    public void Gates_of_a_group_are_equal_if_their_signs_are_too(string other, bool equal) => Assert.That(
+        Run(
+            """[StabilizerCode(KnownCode.Trivial, 1)] [Connectivity(Topology.Line)] [LogicalCliffordGroup("All")]""",
+            $"""return Iceberg.All.Gates.Find("S 0").Inverse() == Iceberg.All.Gates.Find("{other}");""",
+            new Recorder()),
+        Is.EqualTo(equal));
+
+    [Test]
     public void A_relabelling_reaches_the_backend()
     {
         var backend = new Recorder();

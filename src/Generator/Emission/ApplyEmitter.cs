@@ -93,7 +93,9 @@ internal sealed class ApplyEmitter(SourceWriter source, GatePlan plan, int flagC
 
     private void Document()
     {
-        source.Summary(flagged ? "Runs the gate on a block. The flags are reset first and measured last, and any beyond <see cref=\"FlagCount\"/> are left alone." : "Runs the gate on a block.");
+        source.Summary(!flagged
+            ? "Runs the gate on a block."
+            : "Runs the gate on a block. The flags play the parts of <see cref=\"DeviceFlags\"/>, in that order, and any beyond those are left alone.");
         remarks();
         if (flagged)
         {

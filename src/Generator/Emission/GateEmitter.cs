@@ -29,6 +29,11 @@ internal sealed class GateEmitter(SourceWriter source, string className, GateSta
         Constant("Whether it is proved that nothing cheaper exists.", "bool", "IsOptimal", Literal(results?.All(result => result.Status == CompileStatus.Optimal) == true));
         Constant("Whether every single fault trips a flag, leaves a syndrome or is harmless.", "bool", "IsFaultTolerant", Literal(results?.All(result => result.IsFaultTolerant) == true));
         Constant("How many flag qubits <c>Apply</c> needs.", "int", "FlagCount", $"{flagCount}");
+        if (plan.Attribute.IsSet("FaultTolerant"))
+        {
+            EmitDeviceFlags(flagCount);
+        }
+
         if (plan.IsGroup)
         {
             EmitGroup(apply);
@@ -39,6 +44,20 @@ internal sealed class GateEmitter(SourceWriter source, string className, GateSta
         }
 
         source.Close();
+    }
+
+    private void EmitDeviceFlags(int flagCount)
+    {
+        const string Summary = "The flags that go with <c>Block.Device</c>, in the order in which <c>Apply</c> takes them.";
+        const string Type = "global::System.Collections.Generic.IReadOnlyList<int>";
+        if (results?[0].Request.Layout is not QubitLayout layout)
+        {
+            source.MissingProperty(Summary, Type, "DeviceFlags", MissingReason);
+            return;
+        }
+
+        IEnumerable<int> flags = layout.DeviceQubits(layout.WorkingCount + flagCount).Skip(layout.WorkingCount);
+        source.LazyProperty(Summary, Type, "DeviceFlags", $"global::System.Array.AsReadOnly(new int[] {{ {string.Join(", ", flags)} }})");
     }
 
     private void EmitGate(CompileResult? result, ApplyEmitter apply)

@@ -46,8 +46,9 @@ internal sealed record GateState(GatePlan Plan, int Attribute, CacheReading? Cac
 
         if (NeedsSolver)
         {
+            string advice = Cached?.IsNewer == true ? "Update the package." : "Build once without HtlgLocked, and commit the cache.";
             return settings.IsLocked
-                ? new Finding(Rules.LockedMiss, $"HtlgLocked is set, and {Name} has no usable cache entry {FileName}{(Cached?.Problem is string why ? $": {why}" : "")}. Build once without HtlgLocked, and commit the cache.")
+                ? new Finding(Rules.LockedMiss, $"HtlgLocked is set, and {Name} has no usable cache entry {FileName}{(Cached?.Problem is string why ? $": {why}" : "")}. {advice}")
                 : new Finding(Rules.NotCompiled, $"{Name} is not compiled yet. The next build searches for its circuit.");
         }
 

@@ -116,6 +116,7 @@ internal sealed class Hardware
         }
 
         var options = new RequestOptions { DataQubits = attribute.Numbers("DataQubits"), FlagQubits = attribute.Numbers("FlagQubits"), UseSpareQubits = attribute.IsSet("UseSpareQubits") };
+        Require(options.DataQubits is null || !attribute.IsSet("ChooseDataQubits"), "Give DataQubits or ChooseDataQubits, not both.");
         bool choose = attribute.Has("ChooseDataQubits") ? attribute.IsSet("ChooseDataQubits") : Placement.IsDefault(Code, graph, attribute.Has("File"));
         if (choose && options.DataQubits is null)
         {

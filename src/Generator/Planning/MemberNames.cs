@@ -15,7 +15,7 @@ internal static class MemberNames
 
     /// <summary>No member may have the name of its class, so no gate may have one of these.</summary>
     private static readonly string[] OfGate =
-        ["Apply", "Circuit", "LocalCircuit", "Gate", "Gates", "TwoQubitGateCount", "TwoQubitDepth", "LayerCount", "FlagCount", "IsCompiled", "IsOptimal", "IsFaultTolerant"];
+        ["Apply", "Circuit", "LocalCircuit", "Gate", "Gates", "TwoQubitGateCount", "TwoQubitDepth", "LayerCount", "FlagCount", "DeviceFlags", "IsCompiled", "IsOptimal", "IsFaultTolerant"];
 
     /// <summary>Why a gate cannot have this name, or null.</summary>
     public static string? FindProblem(string name) =>

@@ -37,7 +37,7 @@ internal static class StimReader
         string letters = word.Text.TrimEnd("0123456789".ToCharArray());
         string? nearest = Gate.Find(letters) is Gate joined
             ? $"{joined.Name} {word.Text.Substring(letters.Length)}"
-            : Spelling.Nearest(name, Gate.All.Where(known => known.Kind == GateKind.Unitary).SelectMany(known => known.Names));
+            : Spelling.Nearest(name.Replace("\u2020", "_DAG"), Gate.All.Where(known => known.Kind == GateKind.Unitary).SelectMany(known => known.Names));
         throw new InvalidInputException(Mistake.UnknownGate, $"{word.Quoted} is not a known gate.{Spelling.Hint(nearest)}", word.In(InputField.Gate), nearest);
     }
 

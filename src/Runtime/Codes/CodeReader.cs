@@ -1,8 +1,12 @@
+using System.Text.RegularExpressions;
+
 namespace HtLogicalGates;
 
 /// <summary>Reads the lists of Pauli strings that describe a code, so that an error names the list and the element.</summary>
 internal static class CodeReader
 {
+    private static readonly Regex TwoWords = new(@"[IXYZ_]{2}\s+[IXYZ_]|[IXYZ_]\s+[IXYZ_]{2}", RegexOptions.IgnoreCase);
+
     public static StabilizerCode Read(string[] stabilizers, string[]? logicalX, string[]? logicalZ, int? qubitCount)
     {
         (InputField Field, string[]? Texts)[] lists = [(InputField.Stabilizers, stabilizers), (InputField.LogicalX, logicalX), (InputField.LogicalZ, logicalZ)];
@@ -16,9 +20,16 @@ internal static class CodeReader
         CodeValidation.CheckQubitCount(length);
 
         PauliString[] ReadList(InputField field) => [.. all.Where(item => item.Field == field).Select(item => ReadOne(item, length))];
+        PauliString[] generators = ReadList(InputField.Stabilizers);
+        if (qubitCount is null && all.Length > 0 && all.All(item => PauliReader.IsSparse(item.Text) && ReadOne(item, length)[0] == Pauli.I))
+        {
+            throw new InvalidInputException(
+                Mistake.WrongLength, "No operator acts on qubit 0, and qubits count from 0. If it is meant to be left bare, state the number of qubits.", new InputPlace(InputField.Stabilizers));
+        }
+
         return new StabilizerCode(
             length,
-            ReadList(InputField.Stabilizers),
+            generators,
             logicalX is null ? null : ReadList(InputField.LogicalX),
             logicalZ is null ? null : ReadList(InputField.LogicalZ));
     }
@@ -27,7 +38,9 @@ internal static class CodeReader
     {
         try
         {
-            return PauliString.Parse(item.Text, qubitCount);
+            return !PauliReader.IsSparse(item.Text) && TwoWords.IsMatch(item.Text)
+                ? throw new InvalidInputException(Mistake.BadPauli, $"{Word.Quote(item.Text)} looks like several operators. Give each as a string of its own, with no spaces.")
+                : PauliString.Parse(item.Text, qubitCount);
         }
         catch (InvalidInputException error)
         {

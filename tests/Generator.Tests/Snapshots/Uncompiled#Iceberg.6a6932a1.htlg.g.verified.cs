@@ -89,6 +89,9 @@ partial class Iceberg
         /// <summary>How many flag qubits <c>Apply</c> needs.</summary>
         public const int FlagCount = -1;
 
+        /// <summary>The flags that go with <c>Block.Device</c>, in the order in which <c>Apply</c> takes them.</summary>
+        public static global::System.Collections.Generic.IReadOnlyList<int> DeviceFlags => throw new global::System.InvalidOperationException("Iceberg.Safe is not compiled yet. Build the project: the editor and hot reload never start the solver.");
+
         /// <summary>The logical gate, in Stim's names.</summary>
         public const string Gate = "S 0";
 
@@ -107,27 +110,27 @@ partial class Iceberg
         /// <summary>The physical circuit, with the block's qubits numbered from 0 and then the flags.</summary>
         public static global::HtLogicalGates.Circuit LocalCircuit => throw new global::System.InvalidOperationException("Iceberg.Safe is not compiled yet. Build the project: the editor and hot reload never start the solver.");
 
-        /// <summary>Runs the gate on a block. The flags are reset first and measured last, and any beyond <see cref="FlagCount"/> are left alone.</summary>
+        /// <summary>Runs the gate on a block. The flags play the parts of <see cref="DeviceFlags"/>, in that order, and any beyond those are left alone.</summary>
         /// <returns>Whether to keep the shot: false if a flag tripped.</returns>
         public static bool Apply(global::HtLogicalGates.IBackend backend, in Block block) => __Run(backend, block);
 
-        /// <summary>Runs the gate on a block. The flags are reset first and measured last, and any beyond <see cref="FlagCount"/> are left alone.</summary>
+        /// <summary>Runs the gate on a block. The flags play the parts of <see cref="DeviceFlags"/>, in that order, and any beyond those are left alone.</summary>
         /// <returns>Whether to keep the shot: false if a flag tripped.</returns>
         public static bool Apply(global::HtLogicalGates.IBackend backend, in Block block, int flag0) => __Run(backend, block);
 
-        /// <summary>Runs the gate on a block. The flags are reset first and measured last, and any beyond <see cref="FlagCount"/> are left alone.</summary>
+        /// <summary>Runs the gate on a block. The flags play the parts of <see cref="DeviceFlags"/>, in that order, and any beyond those are left alone.</summary>
         /// <returns>Whether to keep the shot: false if a flag tripped.</returns>
         public static bool Apply(global::HtLogicalGates.IBackend backend, in Block block, int flag0, int flag1) => __Run(backend, block);
 
-        /// <summary>Runs the gate on a block. The flags are reset first and measured last, and any beyond <see cref="FlagCount"/> are left alone.</summary>
+        /// <summary>Runs the gate on a block. The flags play the parts of <see cref="DeviceFlags"/>, in that order, and any beyond those are left alone.</summary>
         /// <returns>Whether to keep the shot: false if a flag tripped.</returns>
         public static bool Apply(global::HtLogicalGates.IBackend backend, in Block block, int flag0, int flag1, int flag2) => __Run(backend, block);
 
-        /// <summary>Runs the gate on a block. The flags are reset first and measured last, and any beyond <see cref="FlagCount"/> are left alone.</summary>
+        /// <summary>Runs the gate on a block. The flags play the parts of <see cref="DeviceFlags"/>, in that order, and any beyond those are left alone.</summary>
         /// <returns>Whether to keep the shot: false if a flag tripped.</returns>
         public static bool Apply(global::HtLogicalGates.IBackend backend, in Block block, int flag0, int flag1, int flag2, int flag3) => __Run(backend, block);
 
-        /// <summary>Runs the gate on a block. The flags are reset first and measured last, and any beyond <see cref="FlagCount"/> are left alone.</summary>
+        /// <summary>Runs the gate on a block. The flags play the parts of <see cref="DeviceFlags"/>, in that order, and any beyond those are left alone.</summary>
         /// <returns>Whether to keep the shot: false if a flag tripped.</returns>
         public static bool Apply(global::HtLogicalGates.IBackend backend, in Block block, global::System.Collections.Generic.IReadOnlyList<int> flags)
         {
