@@ -19,13 +19,12 @@ internal static class FaultPairs
     public static double Rate(Problem problem, Sketch sketch)
     {
         StabilizerCode code = problem.CodeWithFlags(sketch.QubitCount - problem.QubitCount);
-        int dataLogicals = problem.Request.Code.LogicalQubitCount;
-        if (sketch.Moves.Length > Sites.Capacity || code.Stabilizers.Count + (2 * dataLogicals) > Sites.Capacity)
+        if (sketch.Moves.Length > Sites.Capacity || code.Stabilizers.Count + (2 * problem.Request.Code.LogicalQubitCount) > Sites.Capacity)
         {
             return 0;
         }
 
-        var table = new PauliTable(code.QubitCount, [.. code.Stabilizers, .. code.LogicalX.Take(dataLogicals), .. code.LogicalZ.Take(dataLogicals)]);
+        PauliTable table = Hazards.Watched(problem, code);
         ulong detectors = (1UL << code.Stabilizers.Count) - 1;
         Dictionary<ulong, double> bySyndrome = [];
         Dictionary<ulong, double> byEffect = [];

@@ -18,11 +18,17 @@ internal static class Hazards
 {
     public static bool IsSafe(Problem problem, Sketch sketch) => !Of(problem, sketch).Any();
 
+    /// <summary>What a fault can flip, before any move: the stabilizers and flags, then the logicals of the data.</summary>
+    public static PauliTable Watched(Problem problem, StabilizerCode codeWithFlags)
+    {
+        int dataLogicals = problem.Request.Code.LogicalQubitCount;
+        return new PauliTable(codeWithFlags.QubitCount, [.. codeWithFlags.Stabilizers, .. codeWithFlags.LogicalX.Take(dataLogicals), .. codeWithFlags.LogicalZ.Take(dataLogicals)]);
+    }
+
     public static IEnumerable<Hazard> Of(Problem problem, Sketch sketch)
     {
         StabilizerCode code = problem.CodeWithFlags(sketch.QubitCount - problem.QubitCount);
-        int dataLogicals = problem.Request.Code.LogicalQubitCount;
-        var table = new PauliTable(code.QubitCount, [.. code.Stabilizers, .. code.LogicalX.Take(dataLogicals), .. code.LogicalZ.Take(dataLogicals)]);
+        PauliTable table = Watched(problem, code);
         var flipped = new ulong[Bits.WordsFor(table.RowCount)];
         for (int index = 0; index < sketch.Moves.Length; index++)
         {

@@ -20,18 +20,15 @@ internal static class CodeReader
         CodeValidation.CheckQubitCount(length);
 
         PauliString[] ReadList(InputField field) => [.. all.Where(item => item.Field == field).Select(item => ReadOne(item, length))];
-        PauliString[] generators = ReadList(InputField.Stabilizers);
-        if (qubitCount is null && all.Length > 0 && all.All(item => PauliReader.IsSparse(item.Text) && ReadOne(item, length)[0] == Pauli.I))
+        (PauliString[] generators, PauliString[] x, PauliString[] z) = (ReadList(InputField.Stabilizers), ReadList(InputField.LogicalX), ReadList(InputField.LogicalZ));
+        bool lengthIsInferred = qubitCount is null && all.Length > 0 && all.All(item => PauliReader.IsSparse(item.Text));
+        if (lengthIsInferred && generators.Concat(x).Concat(z).All(pauli => pauli[0] == Pauli.I))
         {
             throw new InvalidInputException(
                 Mistake.WrongLength, "No operator acts on qubit 0, and qubits count from 0. If it is meant to be left bare, state the number of qubits.", new InputPlace(InputField.Stabilizers));
         }
 
-        return new StabilizerCode(
-            length,
-            generators,
-            logicalX is null ? null : ReadList(InputField.LogicalX),
-            logicalZ is null ? null : ReadList(InputField.LogicalZ));
+        return new StabilizerCode(length, generators, logicalX is null ? null : x, logicalZ is null ? null : z);
     }
 
     private static PauliString ReadOne((InputField Field, int Index, string Text) item, int? qubitCount)

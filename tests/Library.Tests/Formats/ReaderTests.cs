@@ -74,6 +74,7 @@ public class ReaderTests
     [TestCase("[[0, 1], [1, 0], [1, 2]]")]
     [TestCase("[\r\n  [\r\n    0,\r\n    1\r\n  ],\r\n  [\r\n    1,\r\n    2\r\n  ]\r\n]")]
     [TestCase("Line of 3, 2026-01-31\n0,1\n1,2")]
+    [TestCase("0,1\n1,2")]
     [TestCase("(0, 1), (1, 2)")]
     [TestCase("0 1 0\n1 0 1\n0 1 0")]
     public void A_graph_may_have_no_weights(string text) => Assert.That($"{Read(text, path => DeviceFile.Read(path))}", Is.EqualTo("0-1 1-2"));
