@@ -30,6 +30,6 @@ internal static class FlagCount
         return needed <= usable
             ? null
             : $"Every edge carries {ResultWording.Count(needed, "independent logical operator")}, so a fault in any two-qubit gate takes {ResultWording.Count(needed, "flag")} "
-                + $"to catch, and the device has {usable} with an edge to a data qubit.{ResultWording.FlagCaveat}";
+                + $"to catch, and the device has {usable} with an edge to a data qubit.{ResultWording.FlagCaveat(problem.Request)}";
     }
 }

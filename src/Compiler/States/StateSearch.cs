@@ -47,7 +47,7 @@ internal sealed class StateSearch(Problem problem, StateSpace space) : IStrategy
                 ledger.Prove(meeting.Length * problem.Cost.CheapestGate);
                 if (meeting.Exhausted)
                 {
-                    ledger.Refute("A search of every code that gates on these edges can reach found no circuit for this gate.");
+                    ledger.Refute($"A search of every code that gates on these edges can reach found no circuit for this gate.{ResultWording.FlagCaveat(problem.Request)}");
                 }
             }
         }

@@ -23,7 +23,7 @@ internal static class QuickProofs
         var cuts = new CutBounds(request);
         Obstacle? found = parts.Select(part => Disconnected(request, cuts, part)).FirstOrDefault(obstacle => obstacle is not null)
             ?? (request.Options.Layers is int layers && request.Layout.WorkingCount <= LargestForLayerProofs ? TooFewLayers(request, cuts, layers) : null);
-        return found is not null && request.Options.FaultTolerant ? found with { Explanation = found.Explanation + ResultWording.FlagCaveat } : found;
+        return found is null ? null : found with { Explanation = found.Explanation + ResultWording.FlagCaveat(request) };
     }
 
     private static Obstacle? Disconnected(GateRequest request, CutBounds cuts, List<int> part) => cuts.Balls([part])

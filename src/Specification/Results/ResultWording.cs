@@ -3,9 +3,6 @@ namespace HtLogicalGates;
 /// <summary>The words in which the command line, the editor and generated documentation report a result.</summary>
 internal static class ResultWording
 {
-    /// <summary>For a refutation of a fault-tolerant request that does not name its <see cref="Scope"/>. A circuit that moves data through a flag qubit is outside the proofs.</summary>
-    public const string FlagCaveat = " This takes flags to act only as controls.";
-
     public static string Summary(CompileResult result)
     {
         if (result.LocalCircuit is not Circuit circuit)
@@ -27,6 +24,9 @@ internal static class ResultWording
 
     public static string Scope(GateRequest request) =>
         (request.Options.Layers is int layers ? $"within {Count(layers, "layer")}" : "at any depth") + (request.Options.FaultTolerant ? " with flags only as controls" : string.Empty);
+
+    /// <summary>Ends a refutation that does not name its <see cref="Scope"/>. A circuit that moves data through a flag qubit is outside the proofs.</summary>
+    public static string FlagCaveat(GateRequest request) => request.Options.FaultTolerant ? " This takes flags to act only as controls." : string.Empty;
 
     /// <summary>What the check of single faults promises, and what it does not.</summary>
     public static string FaultPromise(bool faultTolerant) => !faultTolerant
